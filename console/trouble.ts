@@ -28,7 +28,8 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** The code of an error from the operating system, such as ENOENT. */
 export function systemCode(error: unknown): string | undefined {
-  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+  const code = typeof error === "object" && error !== null && "code" in error ? error.code : undefined;
+  return typeof code === "string" ? code : undefined;
 }
 
 /** Does `work` on a host file. If the system refuses, the Trouble reads "cannot read pay.cob: ...". */
