@@ -64,7 +64,7 @@ export interface LabelLayout {
 /** The implementor's names. The first of each list is the one that `port` writes. */
 export interface Names {
   readonly computers: readonly string[];
-  /** Each is the words that follow ASSIGN [TO]. */
+  /** Each is the words that follow ASSIGN [TO], with any apostrophes that the maker wrote. */
   readonly reader: readonly string[];
   readonly printer: readonly string[];
   readonly punch: readonly string[];
@@ -83,10 +83,27 @@ export interface ConsoleStyle {
   readonly ended: string;
 }
 
-/** The named rules that a profile can switch on. */
+/** The named rules that a profile can switch on. compiler/quirks/catalogue.ts has each in words. */
 export interface Quirks {
+  /** WRITE has BEFORE but not AFTER. */
+  readonly beforeOnly: boolean;
+  /** When it is ignored, a label is written and checked as if the clause were not there. */
+  readonly valueOfClause: "obeyed" | "ignored" | "refused";
+  readonly redefinesStorageOnly: boolean;
+  /** Nothing but GO TO may follow AT END or SIZE ERROR. */
+  readonly goToOnly: boolean;
+  /** The FD of an input file is to have a TYPE clause, so Mini-COBOL admits one. */
+  readonly inputType: boolean;
+  /** The most characters in a name, where the compiler allows fewer than the language. */
+  readonly wordLength: number | undefined;
+  /** Each spelling that is refused, with the one that is demanded and that Mini-COBOL therefore admits. */
+  readonly figurativeSpelling: ReadonlyMap<string, string>;
   /** The first word of each tape record is the executive's, which keeps the record's length there. */
   readonly countWord: boolean;
+  /** The FD of a card or printer file must have RECORDING MODE, so Mini-COBOL admits it. */
+  readonly recordingMode: boolean;
+  /** A card's record must describe all 80 columns. */
+  readonly fullCards: boolean;
   /** Without a V beside it, the point of an edited picture is a mere insertion. */
   readonly pointNeedsV: boolean;
   readonly zeroDivideFatal: boolean;

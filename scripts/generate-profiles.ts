@@ -1,0 +1,30 @@
+// Resolves the shipped profiles, so that a run on one of them has no YAML to read.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import * as yaml from "yaml";
+import { type ProfileText, readProfile } from "../emulator/profile/read.ts";
+
+function shipped(id: string): ProfileText {
+  const file = `machines/${id}.yaml`;
+  return { id, file, identity: id, text: readFileSync(file, "utf8") };
+}
+
+const root = readProfile(shipped("mini"), { yaml, parent: shipped });
+const entries = readdirSync("machines")
+  .filter((name) => name.endsWith(".yaml"))
+  .map((name) => name.replace(/\.yaml$/, ""))
+  .sort()
+  .map(
+    (id) =>
+      `  "${id}": () => (${JSON.stringify(readProfile(shipped(id), { yaml, parent: shipped, root }))}),`,
+  );
+
+writeFileSync(
+  "emulator/profile/shipped.generated.ts",
+  `// Made from machines/*.yaml by scripts/generate-profiles.ts.
+import type { Description } from "./schema.ts";
+
+export const SHIPPED = {
+${entries.join("\n")}
+} satisfies Record<string, () => Description>;
+`,
+);
