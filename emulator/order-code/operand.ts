@@ -74,3 +74,6 @@ export function numberLength(form: NumberForm, digits: number, bits: number): nu
   if (bits === 8) return digits <= 4 ? 2 : digits <= 9 ? 4 : 8;
   return Math.ceil((digits * Math.log2(10) + 1) / bits);
 }
+
+export const isSigned = (form: NumberForm): boolean => !form.endsWith("unsigned");
+export const isNative = (form: NumberForm): boolean => form === "native" || form === "native-unsigned";

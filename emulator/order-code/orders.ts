@@ -79,7 +79,10 @@ export type Order =
       readonly scale: number;
       readonly mask: readonly EditStep[];
     }
-  /** Checks that `value` is from `low` to `high`, and sets `register` to `base` + (value - low) * stride. */
+  /**
+   * Checks that `value` is from `low` to `high`, and sets `register` to (value - low) * stride plus what the
+   * register `base` holds. The bounds and the stride may be negative.
+   */
   | {
       readonly op: "INDEX";
       readonly register: number;
@@ -119,3 +122,12 @@ export const OPERATIONS: readonly Operation[] = [
   "RETURN",
   "EXTRACODE",
 ];
+
+/** The operands of an order, in the sequence that core holds them. */
+export function operandsOf(order: Order): readonly Operand[] {
+  if ("operands" in order) return order.operands;
+  if ("from" in order) return [order.from, order.to];
+  if ("left" in order) return "to" in order ? [order.left, order.right, order.to] : [order.left, order.right];
+  if ("value" in order) return [order.value];
+  return "status" in order ? [order.status] : [];
+}

@@ -1,0 +1,53 @@
+/** Exact whole numbers: a double while it is a safe integer, and a BigInt beyond that. */
+
+export type Whole = number | bigint;
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+const powers: Whole[] = [];
+
+export const whole = (value: bigint): Whole =>
+  value > BIG_SAFE || value < -BIG_SAFE ? value : Number(value);
+
+export function tenTo(power: number): Whole {
+  powers[power] ??= whole(10n ** BigInt(power));
+  return powers[power];
+}
+
+export const negated = (value: Whole): Whole => (value === 0 ? 0 : -value);
+export const magnitude = (value: Whole): Whole => (value < 0 ? -value : value);
+
+export function plus(left: Whole, right: Whole): Whole {
+  if (typeof left === "number" && typeof right === "number" && Math.abs(left + right) <= SAFE) {
+    return left + right;
+  }
+  return whole(BigInt(left) + BigInt(right));
+}
+
+export function times(left: Whole, right: Whole): Whole {
+  if (typeof left === "number" && typeof right === "number" && Math.abs(left * right) <= SAFE) {
+    return left * right + 0;
+  }
+  return whole(BigInt(left) * BigInt(right));
+}
+
+/** Cuts towards zero. A quotient of safe integers is never rounded up to the next whole number. */
+export function over(left: Whole, right: Whole): Whole {
+  if (typeof left === "number" && typeof right === "number") return Math.trunc(left / right) + 0;
+  return whole(BigInt(left) / BigInt(right));
+}
+
+/** Has the sign of `left`. */
+export function remainder(left: Whole, right: Whole): Whole {
+  if (typeof left === "number" && typeof right === "number") return left - Math.trunc(left / right) * right;
+  return whole(BigInt(left) % BigInt(right));
+}
+
+/** `left` over `right`, times ten to a power that may be negative. A half is rounded away from zero. */
+export function quotient(left: Whole, right: Whole, power: number, rounded: boolean): Whole {
+  const dividend = power > 0 ? times(left, tenTo(power)) : left;
+  const divisor = power < 0 ? times(right, tenTo(-power)) : right;
+  const cut = over(dividend, divisor);
+  if (!rounded || times(magnitude(remainder(dividend, divisor)), 2) < magnitude(divisor)) return cut;
+  return plus(cut, dividend < 0 === divisor < 0 ? 1 : -1);
+}

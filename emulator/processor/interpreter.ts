@@ -1,0 +1,121 @@
+/** The interpreter: what each order does. Translated code must do exactly the same. */
+import type { Operand } from "../order-code/operand.ts";
+import {
+  EQUAL,
+  HALTS,
+  HIGH,
+  JUSTIFIED,
+  LOW,
+  NO_OVERFLOW,
+  type Order,
+  OVERFLOW,
+  REPEATED,
+} from "../order-code/orders.ts";
+import { Failure } from "../stop.ts";
+import { calculate, compareNumbers, storeEdited, transfer } from "./arithmetic.ts";
+import { compareCharacters, fillCharacters, moveCharacters } from "./characters.ts";
+import { followLink, pushLink } from "./links.ts";
+import type { Fetched } from "./order-cache.ts";
+import type { Processor } from "./processor.ts";
+
+type OrderOf<Op> = Extract<Order, { op: Op }>;
+
+/** Obeys any order but HALT, and returns the address of the next. */
+export function obey(processor: Processor, fetched: Fetched): number {
+  const { order, address, next } = fetched;
+  switch (order.op) {
+    case "BRANCH":
+      return branches(processor, order.condition) ? order.target : next;
+    case "LINK":
+      pushLink(processor.links, { from: address, target: order.target, exit: order.exit });
+      return order.target;
+    case "RETURN": {
+      const link = followLink(processor.links, address);
+      return link ? link.from + processor.linkLength : next;
+    }
+    case "EXTRACODE":
+      fetched.routine ??= processor.prepare(order);
+      fetched.routine.run();
+      return next;
+    default:
+      process(processor, order);
+      return next;
+  }
+}
+
+function process(processor: Processor, order: Order): void {
+  const { space } = processor.code;
+  switch (order.op) {
+    case "MOVE": {
+      const justified = (order.variant & JUSTIFIED) !== 0;
+      moveCharacters(processor.text(order.from), processor.textToStore(order.to), space, justified);
+      break;
+    }
+    case "FILL":
+      fillCharacters(processor.text(order.from), processor.textToStore(order.to), space);
+      break;
+    case "COMPARE":
+      processor.indicator = comparison(processor, order);
+      break;
+    case "TRANSFER":
+      transfer(processor, order.from, order.to, order.variant);
+      break;
+    case "ADD":
+    case "SUBTRACT":
+    case "MULTIPLY":
+    case "DIVIDE":
+      calculate(processor, order);
+      break;
+    case "EDIT":
+      storeEdited(processor, order);
+      break;
+    case "INDEX":
+      index(processor, order);
+      break;
+    case "LOCATE":
+      processor.storeInteger(order.to, processor.addressOf(order.from));
+      break;
+  }
+}
+
+/** The program's return code. */
+export function halt(processor: Processor, { variant, status }: OrderOf<"HALT">): number {
+  if (HALTS[variant] === "stop-run") return status.form === "none" ? 0 : processor.integer(status);
+  if (HALTS[variant] === undefined) throw new Failure("machine-check", `HALT has no variant ${variant}.`);
+  throw new Failure(
+    "ran-off-end",
+    "The program ran past its last sentence. End it with STOP RUN or a GO TO.",
+  );
+}
+
+function branches(processor: Processor, condition: number): boolean {
+  const state = processor.indicator | (processor.overflow ? OVERFLOW : NO_OVERFLOW);
+  if (condition & (OVERFLOW | NO_OVERFLOW)) processor.overflow = false;
+  return (condition & state) !== 0;
+}
+
+function comparison(processor: Processor, { variant, left, right }: OrderOf<"COMPARE">): number {
+  if (left.form === "text" && right.form === "text") {
+    const repeated = (variant & REPEATED) !== 0;
+    return compareCharacters(processor.text(left), processor.text(right), processor.code.space, repeated);
+  }
+  const sign = compareNumbers(processor, left, right, variant);
+  return sign < 0 ? LOW : sign > 0 ? HIGH : EQUAL;
+}
+
+function index(processor: Processor, { register, base, value, low, high, stride }: OrderOf<"INDEX">): void {
+  const { registers, profile } = processor;
+  const subscript = processor.integer(value);
+  if (profile.dataChecks && (subscript < low || subscript > high)) {
+    throw outOfRange(processor, value, `${subscript} is out of range: it must be from ${low} to ${high}`);
+  }
+  registers[register] = (registers[base] ?? 0) + (subscript - low) * stride;
+}
+
+function outOfRange(processor: Processor, value: Operand, fault: string): Failure {
+  return new Failure(
+    "out-of-range",
+    `The subscript ${fault}. Test it before it is used.`,
+    processor.areaOf(value),
+  );
+}
