@@ -1,0 +1,121 @@
+/** INSPECT's TALLYING and REPLACING, which share the standard's comparison cycle. */
+import { INSPECTIONS } from "../../order-code/extracodes.ts";
+import type { Operand } from "../../order-code/operand.ts";
+import type { Processor } from "../../processor/processor.ts";
+import { choiceAt, fieldAt, type Routine } from "../../processor/routine.ts";
+import { addToCounter } from "./counter.ts";
+import { Inspected, inspectedAt, Region } from "./inspected.ts";
+import { groupsOf, type Stretch, type Width, widthAt } from "./stretch.ts";
+
+interface Phrase {
+  readonly inspection: (typeof INSPECTIONS)[number];
+  /** Absent for CHARACTERS. */
+  readonly pattern: Inspected | undefined;
+  readonly replacement: Inspected | undefined;
+  /** It shrinks as LEADING and FIRST are used up. */
+  readonly region: Region;
+  matches: number;
+}
+
+function phraseOf(processor: Processor, group: Operand[], pattern: number, replacement?: Inspected): Phrase {
+  return {
+    inspection: choiceAt(processor, group, 0, INSPECTIONS),
+    pattern: inspectedAt(processor, group, pattern),
+    replacement,
+    region: new Region(processor, group, 3),
+    matches: 0,
+  };
+}
+
+export function tally(processor: Processor, operands: readonly Operand[]): Routine {
+  const width = widthAt(processor, operands);
+  const subject = new Inspected(processor, fieldAt(operands, 1));
+  const tallies = groupsOf(operands.slice(2), 5).map((group) => ({
+    counter: fieldAt(group, 1),
+    phrase: phraseOf(processor, group, 2),
+  }));
+  const phrases = tallies.map(({ phrase }) => phrase);
+  return {
+    run() {
+      inspect(subject.locate(), phrases, width);
+      for (const { counter, phrase } of tallies) {
+        if (phrase.matches > 0) addToCounter(processor, counter, phrase.matches);
+      }
+    },
+  };
+}
+
+export function replace(processor: Processor, operands: readonly Operand[]): Routine {
+  const width = widthAt(processor, operands);
+  const subject = new Inspected(processor, fieldAt(operands, 1));
+  const phrases = groupsOf(operands.slice(2), 5).map((group) =>
+    phraseOf(processor, group, 1, new Inspected(processor, fieldAt(group, 2))),
+  );
+  return {
+    run() {
+      subject.locate().open();
+      inspect(subject, phrases, width);
+      subject.commit();
+    },
+  };
+}
+
+function inspect(subject: Stretch, phrases: readonly Phrase[], width: Width): void {
+  for (const phrase of phrases) {
+    phrase.pattern?.locate();
+    phrase.replacement?.locate();
+    phrase.region.locate(subject, width);
+    phrase.matches = 0;
+  }
+  const only = phrases.length === 1 ? phrases[0] : undefined;
+  if (only) inspectAlone(subject, only, width);
+  else inspectInTurn(subject, phrases, width);
+}
+
+/** At each place the phrases are tried in order, and the first that matches takes the characters. */
+function inspectInTurn(subject: Stretch, phrases: readonly Phrase[], width: Width): void {
+  let previous = -1;
+  for (let position = subject.start; position < subject.end; ) {
+    let taken = 0;
+    for (const phrase of phrases) {
+      const { from, to } = phrase.region;
+      if (position < from || position >= to) continue;
+      // LEADING matches only in the first cycle that it is eligible for, and straight after its own matches.
+      if (phrase.inspection === "leading" && previous >= from) continue;
+      taken = take(subject, phrase, position, width);
+      if (taken > 0) break;
+    }
+    previous = position;
+    position += taken || width;
+  }
+}
+
+/** The usual case. With no rival phrase, the search can skip to the pattern's first character. */
+function inspectAlone(subject: Stretch, phrase: Phrase, width: Width): void {
+  const { codes } = subject;
+  const { pattern, region } = phrase;
+  const first = pattern?.codes[pattern.start];
+  const leading = phrase.inspection === "leading";
+  for (let position = region.from; position < region.to; ) {
+    const taken = !pattern || codes[position] === first ? take(subject, phrase, position, width) : 0;
+    if (taken === 0 && leading) return;
+    position += taken || width;
+  }
+}
+
+/** Counts and replaces a match at `position`, and gives its length: 0 if there is none. */
+function take(subject: Stretch, phrase: Phrase, position: number, width: Width): number {
+  const { pattern, replacement, region } = phrase;
+  if (pattern && !subject.holds(pattern, position, region.to)) return 0;
+  const length = pattern ? pattern.length : width;
+  phrase.matches++;
+  if (phrase.inspection === "leading") region.from = position + length;
+  else if (phrase.inspection === "first") region.to = 0;
+  if (replacement) {
+    for (let offset = 0, at = replacement.start; offset < length; offset++) {
+      subject.codes[position + offset] = replacement.codes[at] ?? 0;
+      if (++at >= replacement.end) at = replacement.start;
+    }
+  }
+  return length;
+}
