@@ -28,7 +28,7 @@ speeds:
   disc-access-milliseconds: 100
 
 tape:
-  reel-feet: 2400
+  reel-feet: 500000 # far longer than a real reel, so that a large file needs no operator
   characters-per-inch: 556
   gap-inches: 0.75
   rewind-inches-per-second: 200
@@ -42,6 +42,7 @@ labels:
   reel-number: [36, 39]
   date: [41, 45]
   block-count: [47, 56]
+  record-length: [58, 62]
 
 names:
   computers: [MINI]

@@ -87,6 +87,7 @@ function labelLayoutOf(labels: Description["labels"]): LabelLayout {
     identification: labels.identification,
     reelNumber: labels["reel-number"],
     date: labels.date,
+    recordLength: labels["record-length"],
     blockCount: labels["block-count"],
   };
 }

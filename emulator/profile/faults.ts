@@ -92,24 +92,33 @@ function* labelFaults({ labels, code }: Description): Generator<Fault> {
     if (twin) yield { path, complaint: `cannot be told from labels.${twin}` };
   }
   const trailer = Math.max(labels["end-of-file"].length, labels["end-of-reel"].length);
-  yield* columnFaults(labels, labels.header.length, ["identification", "reel-number", "date"]);
+  yield* columnFaults(labels, labels.header.length, [
+    "identification",
+    "reel-number",
+    "date",
+    "record-length",
+  ]);
   yield* columnFaults(labels, trailer, ["block-count"]);
   if (labels.date[1] - labels.date[0] < 4) {
     yield { path: ["labels", "date"], complaint: "needs five columns, for yyddd" };
   }
 }
 
-type LabelField = "identification" | "reel-number" | "date" | "block-count";
+type LabelField = "identification" | "reel-number" | "date" | "record-length" | "block-count";
 
 function* columnFaults(labels: Description["labels"], taken: number, fields: LabelField[]): Generator<Fault> {
-  for (const [place, field] of fields.entries()) {
-    const [first, last] = labels[field];
+  const placed: { field: LabelField; first: number; last: number }[] = [];
+  for (const field of fields) {
+    const columns = labels[field];
+    if (!columns) continue;
+    const [first, last] = columns;
     const path = ["labels", field];
     if (first > last || first <= taken || last > labels.length) {
       yield { path, complaint: `must be a first and last column from ${taken + 1} to ${labels.length}` };
     }
-    const other = fields.slice(0, place).find((it) => labels[it][0] <= last && first <= labels[it][1]);
-    if (other) yield { path, complaint: `overlaps labels.${other}` };
+    const other = placed.find((it) => it.first <= last && first <= it.last);
+    if (other) yield { path, complaint: `overlaps labels.${other.field}` };
+    placed.push({ field, first, last });
   }
 }
 

@@ -57,6 +57,7 @@ export interface LabelLayout {
   readonly identification: Columns;
   readonly reelNumber: Columns;
   readonly date: Columns;
+  readonly recordLength?: Columns;
   /** In the trailer. */
   readonly blockCount: Columns;
 }

@@ -80,6 +80,7 @@ function labels() {
     identification: columns,
     "reel-number": columns,
     date: columns,
+    "record-length": v.optional(columns),
     "block-count": columns,
     ...marks(),
   });
