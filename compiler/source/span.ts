@@ -20,3 +20,9 @@ export function contains(outer: Span, inner: Span): boolean {
   const toEnd = outer.endLine - inner.line || outer.endColumn - inner.column;
   return outer.file === inner.file && fromStart >= 0 && toEnd > 0;
 }
+
+/** Part of a word's span, by places in its text. A word that was continued or replaced is not divided. */
+export function partOf(at: Span, length: number, start: number, end: number): Span {
+  if (at.line !== at.endLine || at.endColumn - at.column !== length) return at;
+  return { ...at, column: at.column + start, endColumn: at.column + end };
+}

@@ -1,0 +1,33 @@
+/** The language elements that reading notices. Each is a row of the feature table. */
+
+export const SOURCE_ELEMENTS = [
+  /** An asterisk or a slant in column 7. */
+  "comment-line",
+  /** `*>` */
+  "inline-comment",
+  "debugging-line",
+  "continued-literal",
+  /** A word, a number or a picture that goes on to a continuation line. */
+  "continued-word",
+  "free-format",
+  "lower-case",
+  /** A comma or a semicolon as a separator. */
+  "comma",
+  "apostrophe",
+  "hexadecimal-literal",
+  "national-literal",
+  "national-word",
+  "underscore",
+  /** Over 30 characters, or 13 with a national one among them. */
+  "long-word",
+  /** Over 160 characters. */
+  "long-literal",
+  "copy",
+  /** OF or IN a library. */
+  "copy-library",
+  "copy-replacing",
+  "nested-copy",
+  "replace",
+] as const;
+
+export type SourceElement = (typeof SOURCE_ELEMENTS)[number];

@@ -1,0 +1,45 @@
+/** From a file's text to the parser's words: cards, lines, text words, COPY, REPLACE, words. */
+import type { Context } from "../compilation.ts";
+import { copyMembers } from "./library/copy.ts";
+import { applyReplace } from "./library/replace.ts";
+import { Reading } from "./reading.ts";
+import type { SourceFile, SourceText } from "./word.ts";
+import { scan, type TextWord } from "./words/text-words.ts";
+import { wordsOf } from "./words/words.ts";
+
+/** There are no words only after an error that says why, and then nothing more should be said. */
+export function readSource(file: SourceFile, context: Context): SourceText {
+  const reading = new Reading(context);
+  const deck = scan(file, context.free ?? false, reading);
+  const { cards, words: text } = copyMembers(deck, reading);
+  const words = reading.abandoned
+    ? []
+    : separatePrograms(text).flatMap((program) => wordsOf(applyReplace(program, reading), reading));
+  if (words.length === 0 && !reading.abandoned) reportEmpty(file, reading);
+  return { words: reading.abandoned ? [] : words, cards, uses: reading.uses, free: deck.free };
+}
+
+/** REPLACE, DEBUGGING MODE and DECIMAL-POINT hold to the end of an outermost program, and no further. */
+function separatePrograms(words: readonly TextWord[]): TextWord[][] {
+  const programs: TextWord[][] = [];
+  let start = 0;
+  let depth = 0;
+  words.forEach((word, place) => {
+    if (word.key === "PROGRAM-ID") depth++;
+    if (word.kind !== "full-stop" || words[place - 3]?.key !== "END") return;
+    if (words[place - 2]?.key !== "PROGRAM" || --depth !== 0) return;
+    programs.push(words.slice(start, place + 1));
+    start = place + 1;
+  });
+  return [...programs, words.slice(start)];
+}
+
+function reportEmpty(file: SourceFile, reading: Reading): void {
+  const cause =
+    file.text.trim() === "" ? "This file is empty." : "This file has only comments and sequence numbers.";
+  reading.abandon(
+    "empty-source",
+    { file: file.name, line: 1, column: 1, endLine: 1, endColumn: 2 },
+    `${cause} A program begins with IDENTIFICATION DIVISION, in column 8.`,
+  );
+}

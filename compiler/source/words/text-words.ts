@@ -1,0 +1,117 @@
+/** Cuts lines into text words, which are what COPY and REPLACE compare. */
+import moo from "moo";
+import { cardsOf } from "../layout/cards.ts";
+import { joinContinuations, type Line, spanIn } from "../layout/lines.ts";
+import { programText } from "../layout/reference-format.ts";
+import type { Reading } from "../reading.ts";
+import { type Span, spanning } from "../span.ts";
+import type { Card, SourceFile, Word, WordKind } from "../word.ts";
+import { type Commentary, commentaryFinder } from "./commentary.ts";
+
+const RULES = {
+  space: { match: /\s+/, lineBreaks: true },
+  literal: /[XNxn]?(?:(?:"[^"\n]*")+(?!")|(?:'[^'\n]*')+(?!'))/,
+  unclosed: /[XNxn]?["'][^\n]*/,
+  "pseudo-text": "==",
+  bracket: /[():]/,
+  "full-stop": /\.(?=\s|==|$)/,
+  comma: /;|,(?=\s|==|$|[XNxn]?["'])/,
+  /** A word, a number, an operator, part of a picture, or several of them with no space between. */
+  characters: /[<>]=?|=|(?:[^\s"'():;,.<>=]+|[.,](?!\s|==|$|[XNxn]?["']))+|\./,
+} satisfies moo.Rules;
+
+type Kind = keyof typeof RULES | "commentary";
+
+export interface TextWord {
+  readonly kind: Kind;
+  /** As it was written. */
+  readonly text: string;
+  /** What is compared: the text in upper case, unless it is a literal. */
+  readonly key: string;
+  readonly at: Span;
+  readonly startsLine: boolean;
+  readonly inAreaA: boolean;
+  readonly spaced: boolean;
+  readonly debugging: boolean;
+  readonly free: boolean;
+}
+
+/** A deck or a member, before any COPY in it is obeyed. */
+export interface Scanned {
+  readonly name: string;
+  readonly cards: readonly Card[];
+  readonly words: readonly TextWord[];
+  readonly free: boolean;
+}
+
+let compiled: moo.Lexer | undefined;
+
+const isRule = (type: string | undefined): type is keyof typeof RULES => type !== undefined && type in RULES;
+
+export function scan(file: SourceFile, free: boolean, reading: Reading): Scanned {
+  const cards = cardsOf(file, free);
+  const lines = joinContinuations(programText(cards, free, reading), reading);
+  return { name: file.name, cards, words: textWords(lines, reading), free: lines[0]?.free ?? free };
+}
+
+function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
+  compiled ??= moo.compile(RULES);
+  const lexer = compiled;
+  const words: TextWord[] = [];
+  const commentaryAfter = commentaryFinder(lines, words, reading);
+
+  /** Reads to the end of the line, or as far as commentary, which the lexer must not see. */
+  function readLine(line: Line, row: number, from: number): Commentary | undefined {
+    let spaced = from === 0;
+    let startsLine = spaced;
+    lexer.reset(line.text.slice(from));
+    for (let token = lexer.next(); token; token = lexer.next()) {
+      const { type, text } = token;
+      const start = from + token.offset;
+      if (type === "comma") reading.use("comma", spanIn(line, start, start + 1));
+      if (type === "space" || type === "comma" || !isRule(type)) {
+        spaced = true;
+        continue;
+      }
+      words.push(textWord(type, text, spanIn(line, start, start + text.length), line, spaced, startsLine));
+      spaced = startsLine = false;
+      const commentary = commentaryAfter(row, start + text.length);
+      if (commentary) return commentary;
+    }
+    return undefined;
+  }
+
+  for (let row = 0, from = 0, line = lines[0]; line; line = lines[row]) {
+    const commentary = readLine(line, row, from);
+    if (commentary) words.push(commentaryWord(commentary, line, lines.slice(row, commentary.lastRow + 1)));
+    [row, from] = commentary ? [commentary.lastRow, commentary.end] : [row + 1, 0];
+  }
+  return words;
+}
+
+function textWord(
+  kind: Kind,
+  text: string,
+  at: Span,
+  line: Line,
+  spaced: boolean,
+  startsLine: boolean,
+): TextWord {
+  const key = kind === "characters" ? text.toUpperCase() : kind === "commentary" ? "" : text;
+  const { debugging, free } = line;
+  return { kind, text, key, at, startsLine, inAreaA: startsLine && line.inAreaA, spaced, debugging, free };
+}
+
+function commentaryWord({ start, end }: Commentary, first: Line, lines: readonly Line[]): TextWord {
+  const parts = lines.map((line, row) =>
+    line.text.slice(row ? 0 : start, row === lines.length - 1 ? end : undefined),
+  );
+  const at = spanning(spanIn(first, start, start), spanIn(lines.at(-1) ?? first, end, end));
+  const text = parts.map((part) => part.trim()).join(" ");
+  return textWord("commentary", text.trim(), at, first, true, false);
+}
+
+/** A word for the parser, which stands where a text word stood. */
+export function wordFrom({ at, startsLine, inAreaA, spaced }: TextWord, kind: WordKind, text: string): Word {
+  return { kind, text, at, startsLine, inAreaA, spaced };
+}
