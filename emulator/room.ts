@@ -1,5 +1,6 @@
 /** What the host hands to the machine: cards, paper, reels, a disc and the date. */
 import type { Disc } from "./disc/disc.ts";
+import type { Profile } from "./profile/profile.ts";
 import type { Reel, ReelRack } from "./tape/reel.ts";
 
 /** Puts a thing back as it was when `mark` was called. */
@@ -51,6 +52,8 @@ export interface MachineRoom {
   readonly reels: ReadonlyMap<number, Reel>;
   /** Where the operator finds a reel to MOUNT. */
   readonly rack?: ReelRack;
+  /** The machines that a reel may have come from, so that one in a foreign code can be reported as such. */
+  otherMachines?(): readonly Profile[];
   readonly disc?: Disc;
   /** The sense switches that are on. Switch 0 is the debugging switch. */
   readonly switches: ReadonlySet<number>;

@@ -39,3 +39,8 @@ export interface AccessMethod extends Reversible {
   /** The run has failed: let go of the file, and leave it as it was at its last CLOSE. */
   abandon(): void;
 }
+
+export interface Opened {
+  readonly method: AccessMethod;
+  readonly status: FileStatus;
+}

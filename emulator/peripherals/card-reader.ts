@@ -1,0 +1,176 @@
+/** The card reader, which takes each line of the hopper's text as a card of 80 columns. */
+import type { Journal } from "../executive/journal.ts";
+import type { Processor } from "../processor/processor.ts";
+import type { CardLine, Hopper, Undo } from "../room.ts";
+import { Failure } from "../stop.ts";
+import { markState } from "../undo.ts";
+import { trimmedLength } from "./outfeed.ts";
+
+export const CARD_COLUMNS = 80;
+const TAB_STOP = 8;
+/** In the table of codes: this byte needs a closer look. */
+const UNUSUAL = -1;
+
+export interface Card {
+  readonly number: number;
+  /** Its line in the hopper's file. */
+  readonly line: number;
+  readonly text: string;
+}
+
+interface State {
+  cardsRead: number;
+  line: number;
+  /** The characters of the last card, without its trailing blanks. */
+  size: number;
+  /** The text of the last card, if it could not be read. */
+  rejected: string | undefined;
+}
+
+/** The characters in each column of a typed line, up to the last that is not blank. */
+export function columnsOf(text: string): string[] {
+  const columns: string[] = [];
+  for (const character of text) {
+    if (character !== "\t") columns.push(character === "\u00a0" ? " " : character);
+    else columns.push(..." ".repeat(TAB_STOP - (columns.length % TAB_STOP)));
+  }
+  while (columns.at(-1) === " ") columns.pop();
+  return columns;
+}
+
+/** A character as a message shows it, since it may be invisible or look like another. */
+export function spell(character: string): string {
+  const point = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+  if (/^[!-~]$/.test(character)) return `"${character}"`;
+  return /[\p{C}\p{Z}\p{M}]/u.test(character) ? point : `"${character}" (${point})`;
+}
+
+export class CardReader {
+  readonly #hopper: Hopper | undefined;
+  readonly #processor: Processor;
+  readonly #journal: Journal;
+  readonly #codes = new Int16Array(256).fill(UNUSUAL);
+  readonly #state: State = { cardsRead: 0, line: 0, size: 0, rejected: undefined };
+  #image = new Uint8Array(CARD_COLUMNS);
+
+  constructor(hopper: Hopper | undefined, processor: Processor, journal: Journal) {
+    this.#hopper = hopper;
+    this.#processor = processor;
+    this.#journal = journal;
+    for (let byte = 0x20; byte < 0x7f; byte++) {
+      this.#codes[byte] = processor.code.codeOf(String.fromCharCode(byte)) ?? UNUSUAL;
+    }
+  }
+
+  get loaded(): boolean {
+    return this.#hopper !== undefined;
+  }
+
+  get cardsRead(): number {
+    return this.#state.cardsRead;
+  }
+
+  get lastCard(): Card | undefined {
+    const { cardsRead, line, size, rejected } = this.#state;
+    if (cardsRead === 0) return undefined;
+    const text = rejected ?? this.#processor.code.decode(this.#image.subarray(0, size));
+    return { number: cardsRead, line, text };
+  }
+
+  /**
+   * Reads a card into `length` characters of core, which are padded with blanks. It gives the number of
+   * characters up to the card's last punched column, or -1 when the hopper is empty.
+   */
+  read(address: number, length: number, columns = CARD_COLUMNS): number {
+    if (!this.#hopper) {
+      throw new Failure(
+        "file",
+        "The program reads a card, but none were loaded. Load some with --cards FILE.",
+      );
+    }
+    const card = this.#hopper.next();
+    if (!card) return -1;
+    const state = this.#state;
+    state.cardsRead++;
+    state.line = card.line;
+    state.rejected = undefined;
+    if (!this.#sensePlain(card)) this.#senseAny(card, columns, length);
+    if (card.start === card.end) this.#warnOfEmptyLine(this.#hopper.name);
+    this.#store(address, length);
+    this.#processor.spend(60 / this.#processor.profile.speeds.cardsReadPerMinute);
+    return state.size;
+  }
+
+  mark(): Undo {
+    const image = this.#image.slice();
+    return markState(this.#state, this.#hopper?.mark?.(), () => {
+      this.#image = image.slice();
+    });
+  }
+
+  /** Nearly every card is a short line of ASCII, which a table translates. */
+  #sensePlain({ bytes, start, end }: CardLine): boolean {
+    const size = trimmedLength(bytes, start, end - start, 0x20);
+    if (size > CARD_COLUMNS) return false;
+    const [codes, image] = [this.#codes, this.#image];
+    for (let column = 0; column < size; column++) {
+      const code = codes[bytes[start + column] ?? 0] ?? UNUSUAL;
+      if (code === UNUSUAL) return false;
+      image[column] = code;
+    }
+    this.#state.size = size;
+    return true;
+  }
+
+  #senseAny({ bytes, start, end }: CardLine, width: number, room: number): void {
+    const { code, profile } = this.#processor;
+    const columns = columnsOf(
+      new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(start, end)),
+    );
+    if (columns.length > width) {
+      this.#reject(
+        columns,
+        width + 1,
+        `runs to column ${columns.length}, but a card has ${width}. Shorten the line.`,
+      );
+    }
+    const lacking = columns.findIndex((character) => code.lacks(character) !== undefined);
+    if (lacking >= 0) {
+      const fault = `has ${spell(columns[lacking] ?? "")} in column ${lacking + 1}`;
+      this.#reject(
+        columns,
+        lacking + 1,
+        `${fault}, which the ${profile.name} cannot punch. Use another character.`,
+      );
+    }
+    const codes = code.encode(columns.join(""));
+    if (codes.length > Math.max(width, room)) {
+      const fault = `takes ${codes.length} characters of core, since a letter outside ASCII takes more than one`;
+      this.#reject(columns, columns.length, `${fault}. Shorten the line, or make the record that long.`);
+    }
+    if (codes.length > this.#image.length) this.#image = new Uint8Array(codes.length);
+    this.#image.set(codes);
+    this.#state.size = codes.length;
+  }
+
+  #reject(columns: readonly string[], column: number, fault: string): never {
+    const { cardsRead, line } = this.#state;
+    this.#state.rejected = columns.slice(0, CARD_COLUMNS).join("");
+    throw new Failure("bad-card", `Card ${cardsRead} (${this.#hopper?.name}:${line}:${column}) ${fault}`);
+  }
+
+  #warnOfEmptyLine(file: string): void {
+    const { cardsRead, line } = this.#state;
+    const message = `An empty line was read as card ${cardsRead}, a blank card. Delete it if it is not meant as one.`;
+    this.#journal.warn({ rule: "blank-card", message, card: { file, line } });
+  }
+
+  #store(address: number, length: number): void {
+    const { core, code } = this.#processor;
+    const [characters, image] = [core.characters, this.#image];
+    const size = Math.min(this.#state.size, length);
+    core.storing(address, length);
+    for (let column = 0; column < size; column++) characters[address + column] = image[column] ?? 0;
+    if (size < length) characters.fill(code.space, address + size, address + length);
+  }
+}
