@@ -6,6 +6,7 @@ import type { ProcedureName, Reference } from "../syntax/tree/expressions.ts";
 import type {
   DataClause,
   DataEntry,
+  DebugTarget,
   FileEntry,
   Paragraph,
   ProgramTree,
@@ -37,8 +38,8 @@ export interface Item {
   /** FILLER for an item with no name. */
   readonly name: string;
   readonly at: Span;
-  /** Absent for a special register. */
-  readonly entry?: DataEntry;
+  /** A special register's is the compiler's own. */
+  readonly entry: DataEntry;
   readonly level: number;
   readonly section: "file" | "working-storage" | "linkage" | "register";
   readonly parent?: Item;
@@ -132,6 +133,7 @@ export interface Program {
   /** Every item in the order written, level 66 among them. */
   readonly items: Item[];
   readonly files: CobolFile[];
+  readonly sections: Procedure[];
   /** Every section has at least one. */
   readonly paragraphs: Procedure[];
   /** All that it defines, but for procedures, by name. */
@@ -139,6 +141,8 @@ export interface Program {
   /** Each use of a name. One that is absent here has drawn an error. */
   readonly meanings: Map<Reference, Meaning>;
   readonly procedures: Map<ProcedureName, Procedure>;
+  /** What each USE FOR DEBUGGING names. */
+  readonly watched: Map<DebugTarget, Meaning | Procedure>;
   readonly currency: string;
   readonly decimalComma: boolean;
 }

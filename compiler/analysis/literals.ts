@@ -1,0 +1,51 @@
+/** The characters and values that literals stand for. */
+import type { CharacterCode } from "../../emulator/profile/character-code.ts";
+import type { Figurative, NumberLiteral, TextLiteral } from "../syntax/tree/expressions.ts";
+import { enclosing } from "./meaning.ts";
+import type { Meaning, Program } from "./model.ts";
+
+export type Alphabet = Extract<Meaning, { kind: "alphabet" }>;
+
+export interface Decimal {
+  /** The digits without their point. */
+  readonly value: bigint;
+  readonly digits: number;
+  readonly scale: number;
+}
+
+export function decimalOf({ text }: Pick<NumberLiteral, "text">): Decimal {
+  const [whole = "", fraction = ""] = text.replace(/^[+-]/, "").split(".");
+  const magnitude = BigInt(whole + fraction);
+  const value = text.startsWith("-") ? -magnitude : magnitude;
+  return { value, digits: whole.length + fraction.length, scale: fraction.length };
+}
+
+/** National characters are UTF-16, high byte first. */
+export function nationalCodes(text: string): Uint8Array {
+  const units = text.split("").map((unit) => unit.charCodeAt(0));
+  return Uint8Array.from(units.flatMap((unit) => [unit >> 8, unit & 0xff]));
+}
+
+export const NATIONAL_SPACE = "\u3000";
+
+export function codesOf({ kind, text }: TextLiteral, code: CharacterCode): Uint8Array {
+  if (kind === "national") return nationalCodes(text);
+  if (kind === "string") return code.encode(text || " ");
+  return Uint8Array.from(text.match(/../g) ?? ["00"], (pair) => Number.parseInt(pair, 16) % code.size);
+}
+
+export function figurativeCode(value: Figurative["value"], code: CharacterCode, alphabet?: Alphabet): number {
+  if (value === "high-value") return alphabet?.highest ?? code.size - 1;
+  if (value === "low-value") return alphabet?.lowest ?? 0;
+  return code.codeOf({ zero: "0", space: " ", quote: '"' }[value]) ?? code.space;
+}
+
+/** The PROGRAM COLLATING SEQUENCE, where that differs from the machine's own. */
+export function collatingSequenceOf(program: Program): Alphabet | undefined {
+  for (const { tree, names } of enclosing(program)) {
+    const meaning = names.get(tree.environment.collatingSequence?.text ?? "")?.[0];
+    if (meaning?.kind === "alphabet")
+      return meaning.ranks.every((rank, code) => rank === code) ? undefined : meaning;
+  }
+  return undefined;
+}

@@ -1,0 +1,72 @@
+/** Questions that every check asks of an analysed program. */
+import type { Expression } from "../syntax/tree/expressions.ts";
+import type { Item, Meaning, Program } from "./model.ts";
+
+/** The item that an operand names, unless it is a literal or has drawn an error. */
+export function itemOf(program: Program, value: Expression): Item | undefined {
+  const meaning = value.kind === "reference" ? program.meanings.get(value) : undefined;
+  return meaning?.kind === "item" && !meaning.faulty ? meaning : undefined;
+}
+
+/** The item, then each group that it is in. */
+export function ancestry(item: Item): Item[] {
+  const line = [];
+  for (let next: Item | undefined = item; next; next = next.parent) line.push(next);
+  return line;
+}
+
+export function recordOf(item: Item): Item {
+  return item.parent ? recordOf(item.parent) : item;
+}
+
+/** The tables that an item is, or is in, outermost first: it needs one subscript for each. */
+export function tablesOf(item: Item): Item[] {
+  return ancestry(item)
+    .filter((each) => each.occurs)
+    .reverse();
+}
+
+export function elementaryItems(item: Item): Item[] {
+  return item.children.length === 0 ? [item] : item.children.flatMap(elementaryItems);
+}
+
+/** The table with DEPENDING ON that gives a group a variable length. */
+export function variableTableIn(group: Item): Item | undefined {
+  const last = group.children.findLast((child) => !child.redefines);
+  return last && (last.occurs?.depending ? last : variableTableIn(last));
+}
+
+/** The program, then each one that contains it. */
+export function enclosing(program: Program): Program[] {
+  return program.parent ? [program, ...enclosing(program.parent)] : [program];
+}
+
+/** The first clause of a kind. */
+export function clause<Clause extends { readonly kind: string }, Kind extends Clause["kind"]>(
+  clauses: readonly Clause[] | undefined,
+  kind: Kind,
+): (Clause & { readonly kind: Kind }) | undefined {
+  return clauses?.find((each): each is Clause & { readonly kind: Kind } => each.kind === kind);
+}
+
+/** Makes a name known in a program. */
+export function define(program: Program, meaning: Meaning): void {
+  const others = program.names.get(meaning.name);
+  if (others) others.push(meaning);
+  else program.names.set(meaning.name, [meaning]);
+}
+
+const KINDS: Record<Meaning["kind"], string> = {
+  item: "a data item",
+  condition: "a condition-name",
+  index: "an index-name",
+  file: "a file",
+  device: "a device",
+  switch: "a switch",
+  "switch-status": "the condition-name of a switch",
+  alphabet: "an alphabet",
+  class: "a class",
+  symbolic: "a symbolic character",
+};
+
+export const kindInWords = (kind: Meaning["kind"]): string => KINDS[kind];
