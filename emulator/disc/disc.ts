@@ -1,26 +1,29 @@
 /** The disc, as the host presents it: named strings of bytes, each of which changes all at once or not at all. */
 
-/** `update` starts from the file's contents, and `replace` from nothing. Both shut out other writers. */
-export type DiscAccess = "read" | "update" | "replace";
-
 /** Whatever goes wrong with a disc or its files is thrown as a FileError. */
 export interface Disc {
-  open(name: string, access: DiscAccess): DiscFile;
+  /** A file that is opened to be written is shut to other writers until it is let go. */
+  open(name: string, purpose: "read" | "write"): DiscFile;
 }
 
-/** What is written is a draft, which nobody else sees until it is committed. */
+/** A file as it was when it was opened, and a draft of its next contents, which nobody else sees. */
 export interface DiscFile {
   readonly name: string;
   /** A file that is not on the disc opens as an empty one. */
   readonly present: boolean;
   readonly size: number;
-  /** Fills `bytes`, or as much as the file has left, and returns how many it read. */
-  read(bytes: Uint8Array, position: number): number;
-  write(bytes: Uint8Array, position: number): void;
+  /** `bytes` must not reach past the end of the file. */
+  read(bytes: Uint8Array, position: number): void;
+  /** Begins the draft with the first `size` bytes of the file. Otherwise it begins empty. */
+  keep(size: number): void;
+  append(bytes: Uint8Array): void;
+  /** Cuts the draft back. */
   truncate(size: number): void;
-  /** Puts the draft in the file's place, and lets go of it. */
-  commit(): void;
-  /** Lets go of the file and leaves it as it was. It never fails, and does nothing the second time. */
+  /** Appends `last`, and puts the draft in the file's place. */
+  commit(last: Uint8Array): void;
+  /** Sets the draft aside where a person can look at it, if the disc has such a place. */
+  salvage?(): void;
+  /** Lets go of the file. It never fails, and does nothing the second time. */
   release(): void;
 }
 
@@ -30,7 +33,6 @@ export const STATUS = {
   duplicateAlternate: 2,
   wrongLength: 4,
   optionalAbsent: 5,
-  noReel: 7,
   atEnd: 10,
   outOfSequence: 21,
   duplicateKey: 22,

@@ -1,0 +1,42 @@
+/** Moving records about without allocating anything for each of them. */
+
+export const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export function copy(from: DataView, source: number, to: DataView, target: number, length: number): void {
+  let done = 0;
+  for (; done + 4 <= length; done += 4) to.setInt32(target + done, from.getInt32(source + done, true), true);
+  for (; done < length; done++) to.setUint8(target + done, from.getUint8(source + done));
+}
+
+/** Every place in an arena is a small integer, which the JavaScript engine does not box. */
+const LARGEST_ARENA = 2 ** 31 - 1;
+
+/** Bytes that grow at one end. A record is known by its place in them. */
+export class Arena {
+  bytes = new Uint8Array(1024);
+  view = viewOf(this.bytes);
+  size = 0;
+
+  /** The place of `length` more bytes, or undefined past 2 GB or when the host has no more memory. */
+  allocate(length: number): number | undefined {
+    const place = this.size;
+    if (place + length > this.bytes.length && !this.#grow(place + length)) return undefined;
+    this.size += length;
+    return place;
+  }
+
+  #grow(needed: number): boolean {
+    if (needed > LARGEST_ARENA) return false;
+    try {
+      const larger = new Uint8Array(Math.min(2 * needed, LARGEST_ARENA));
+      larger.set(this.bytes.subarray(0, this.size));
+      this.bytes = larger;
+      this.view = viewOf(larger);
+      return true;
+    } catch (error) {
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
+  }
+}
