@@ -56,6 +56,11 @@ export const EXTRACODES = [
   "RESTORE", // text. Loads that area again from the object program
   "OVERLAY", // overlay. Loads it, unless it is in core already
   "FAIL", // failure, text
+
+  // Between the machine's forms and the host's. A run of `count` characters is national (1) or plain (0).
+  "SPELL", // value, decimal point, text, length. Writes a number with no idle zeros, and stores its length
+  "WIDEN", // from, to, (national, count in `to`)... UTF-8 becomes national characters
+  "NARROW", // from, to, length, (national, count in `from`)... The reverse, which stores the length used
 ] as const;
 export type ExtracodeName = (typeof EXTRACODES)[number];
 

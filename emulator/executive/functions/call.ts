@@ -3,7 +3,7 @@ import type { Fraction } from "../../processor/fraction.ts";
 import type { CharacterCode } from "../../profile/character-code.ts";
 import type { MachineRoom } from "../../room.ts";
 import { Failure } from "../../stop.ts";
-import { magnitude } from "./integers.ts";
+import { spelt } from "./numval.ts";
 import type { RandomSequence } from "./random.ts";
 
 /** A number or a text. */
@@ -54,15 +54,10 @@ export function textOf(call: Call, place: number): Uint8Array {
 export function badArgument({ name }: Call, wanted: string, given: Fraction): Failure {
   return new Failure(
     "bad-argument",
-    `FUNCTION ${name} needs ${wanted}, but was given ${written(given)}. Test the value before using it.`,
+    `FUNCTION ${name} needs ${wanted}, but was given ${spelt(given)}. Test the value before using it.`,
   );
 }
 
 function missing({ name }: Call, place: number, wanted: string): Failure {
   return new Failure("bad-argument", `FUNCTION ${name} needs ${wanted} as argument ${place + 1}.`);
-}
-
-function written({ numerator, denominator }: Fraction): string {
-  const digits = String((magnitude(numerator) * 10n ** 18n) / denominator).padStart(19, "0");
-  return `${numerator < 0n ? "-" : ""}${digits.slice(0, -18)}.${digits.slice(-18)}`.replace(/\.?0*$/, "");
 }

@@ -5,6 +5,8 @@ import { collate, inClass, numeric } from "./conditions.ts";
 import { convert } from "./convert.ts";
 import { deEdit } from "./de-edit.ts";
 import { replace, tally } from "./inspect.ts";
+import { narrow, widen } from "./national.ts";
+import { spell } from "./spell.ts";
 import { string } from "./string.ts";
 import { Unstring } from "./unstring.ts";
 
@@ -19,5 +21,8 @@ export function textRoutines(processor: Processor): Routines {
     CLASS: (operands) => inClass(processor, operands),
     COLLATE: (operands) => collate(processor, operands),
     "DE-EDIT": (operands) => deEdit(processor, operands),
+    SPELL: (operands) => spell(processor, operands),
+    WIDEN: (operands) => widen(processor, operands),
+    NARROW: (operands) => narrow(processor, operands),
   };
 }

@@ -5,6 +5,7 @@ import type { Processor } from "../../processor/processor.ts";
 import { choiceAt, fieldAt, type Routine } from "../../processor/routine.ts";
 import { numberWritten } from "../functions/numval.ts";
 import { addToCounter, SAFE_DIGITS } from "./counter.ts";
+import { NATIONAL_SPACE } from "./national.ts";
 import { copyCodes, groupsOf, optionalFieldAt, Stretch, type Width, widthAt } from "./stretch.ts";
 
 interface Delimiter {
@@ -19,9 +20,6 @@ interface Receiver {
   readonly delimiter: Field | undefined;
   readonly count: Field | undefined;
 }
-
-/** U+3000, the national space. */
-const NATIONAL_SPACE = Uint8Array.of(0x30, 0x00);
 
 export class Unstring implements Routine {
   readonly #processor: Processor;
@@ -125,7 +123,9 @@ export class Unstring implements Routine {
     const { codes } = this.#source;
     const { space } = this.#processor.code;
     if (this.#width === 1) for (let at = 0; at < length; at++) codes[address + at] = space;
-    else for (let at = 0; at < length; at++) codes[address + at] = NATIONAL_SPACE[at & 1] ?? 0;
+    else
+      for (let at = 0; at < length; at++)
+        codes[address + at] = at & 1 ? NATIONAL_SPACE & 0xff : NATIONAL_SPACE >> 8;
   }
 
   /** The standard defines only a piece that is all digits. Any other is read as a person would read it. */
