@@ -77,7 +77,7 @@ export function readHeader(window: Window, area: RecordArea): void {
   window.start += SIGNATURE.length;
   const length = readFrame(window, 1, LONGEST_DESCRIPTION);
   if (length === undefined) throw damaged(window.file, SIGNATURE.length, "it has no description");
-  const found = ascii(window.bytes.subarray(window.start - length, window.start));
+  const found = ascii(window.bytes.subarray(window.start - length, window.start)).replaceAll("\n", "?");
   const wanted = describe(area);
   if (found === wanted) return;
   throw new FileError(
