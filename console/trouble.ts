@@ -11,6 +11,13 @@ export class Trouble extends Error {
   }
 }
 
+/** Anything but a Trouble is a fault in minicobol. MINICOBOL_DEBUG shows where. */
+export function messageOf(error: unknown): string {
+  if (error instanceof Trouble) return error.message;
+  const detail = error instanceof Error ? (process.env.MINICOBOL_DEBUG ? error.stack : error.message) : error;
+  return `internal error: ${detail}. The fault is minicobol's: please report it, with the deck.`;
+}
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "part of that path is not a folder",
@@ -26,6 +33,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: "a file of that name is in the way",
 };
 
+export const causeOf = (code: string): string => CAUSES[code] ?? `the system reports ${code}`;
+
 /** The code of an error from the operating system, such as ENOENT. */
 export function systemCode(error: unknown): string | undefined {
   const code = typeof error === "object" && error !== null && "code" in error ? error.code : undefined;
@@ -39,6 +48,6 @@ export function attempt<T>(verb: string, path: string, work: () => T): T {
   } catch (error) {
     const code = systemCode(error);
     if (code === undefined) throw error;
-    throw new Trouble(`cannot ${verb} ${path}: ${CAUSES[code] ?? `the system reports ${code}`}.`);
+    throw new Trouble(`cannot ${verb} ${path}: ${causeOf(code)}.`);
   }
 }

@@ -1,20 +1,29 @@
 // Generates what is never committed, then bundles the command and the API into dist/.
+// With --types it writes the API's declarations too.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync } from "node:fs";
 import { build } from "esbuild";
 
+const node = (...parameters) => execFileSync(process.execPath, parameters, { stdio: "inherit" });
+
 for (const script of readdirSync("scripts").filter((name) => name.startsWith("generate-"))) {
-  execFileSync(process.execPath, ["--import", "tsx", `scripts/${script}`], { stdio: "inherit" });
+  node("--import", "tsx", `scripts/${script}`);
 }
 
-const shared = {
-  bundle: true,
-  platform: "node",
-  target: "node20",
+const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+
+// CommonJS starts sooner than an ES module. blessed cannot be bundled.
+await build({
+  ...shared,
+  entryPoints: ["console/main.ts"],
+  format: "cjs",
   external: ["blessed"],
-  logLevel: "warning",
-};
-await build({ ...shared, entryPoints: ["console/main.ts"], format: "cjs", outfile: "dist/minicobol.cjs" });
+  define: { "import.meta.url": "BUNDLE_URL" },
+  banner: { js: '"use strict"; const BUNDLE_URL = require("node:url").pathToFileURL(__filename).href;' },
+  outfile: "dist/minicobol.cjs",
+});
+chmodSync("dist/minicobol.cjs", 0o755);
+
 await build({
   ...shared,
   entryPoints: ["console/api.ts"],
@@ -22,4 +31,18 @@ await build({
   packages: "external",
   outfile: "dist/api.js",
 });
-chmodSync("dist/minicobol.cjs", 0o755);
+
+if (process.argv.includes("--types")) {
+  node(
+    "node_modules/typescript/bin/tsc",
+    "--noEmit",
+    "false",
+    "--declaration",
+    "--emitDeclarationOnly",
+    "--noCheck",
+    "--rootDir",
+    ".",
+    "--outDir",
+    "dist/types",
+  );
+}

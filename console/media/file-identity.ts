@@ -6,7 +6,7 @@ import { STANDARD_INPUT } from "./descriptors.ts";
 
 const MOST_LINKS = 40;
 
-function unlessRefused<T>(ask: () => T): T | undefined {
+export function unlessRefused<T>(ask: () => T): T | undefined {
   try {
     return ask();
   } catch {

@@ -3,18 +3,13 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Library, SourceFile } from "../../compiler/source/word.ts";
 import { Trouble } from "../trouble.ts";
-import { isWithin } from "./file-identity.ts";
+import { isWithin, unlessRefused } from "./file-identity.ts";
 import { readTextFile, type Warn } from "./text-file.ts";
 
 const ENDINGS = ["", ".cpy", ".cob"];
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
-}
+const namesIn = (folder: string) => unlessRefused(() => readdirSync(folder).sort()) ?? [];
+const statusOf = (path: string) => unlessRefused(() => statSync(path));
 
 /** Only names that a folder lists are followed, so ".." leads nowhere. The exact spelling is preferred. */
 function pathsTo(folder: string, steps: readonly string[]): string[] {
@@ -29,12 +24,12 @@ function pathsTo(folder: string, steps: readonly string[]): string[] {
 function findMember(folder: string, path: string): string | undefined {
   const steps = (ending: string) => (path + ending).split(/[/\\]/).filter((step) => step !== ".");
   return ENDINGS.flatMap((ending) => pathsTo(folder, steps(ending))).find(
-    (found) => isWithin(folder, found) && statSync(found, { throwIfNoEntry: false })?.isFile(),
+    (found) => isWithin(folder, found) && statusOf(found)?.isFile(),
   );
 }
 
 export function requireFolder(option: string, path: string): string {
-  if (!namesIn(path).length && !statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!statusOf(path)?.isDirectory()) {
     throw new Trouble(`${option} needs a folder, and ${path} is not one.`);
   }
   return path;

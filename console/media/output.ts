@@ -2,7 +2,7 @@
 import { closeSync, openSync } from "node:fs";
 import { isatty } from "node:tty";
 import type { Stacker } from "../../emulator/room.ts";
-import { harmless } from "../terminal/text.ts";
+import { paperForScreen } from "../terminal/log.ts";
 import { attempt } from "../trouble.ts";
 import { STANDARD_OUTPUT, writeAll } from "./descriptors.ts";
 
@@ -19,10 +19,14 @@ export class OutputFile implements Stacker {
     this.#screen = isatty(this.#descriptor) ? new TextDecoder() : undefined;
   }
 
+  get onScreen(): boolean {
+    return this.#screen !== undefined;
+  }
+
   write(bytes: Uint8Array): void {
     if (this.unread) return;
     const text = this.#screen?.decode(bytes, { stream: true });
-    const sent = text === undefined ? bytes : Buffer.from(text.replace(/[^\r\f]+/g, harmless));
+    const sent = text === undefined ? bytes : Buffer.from(paperForScreen(text));
     this.unread = !attempt("write", this.#name, () => writeAll(this.#descriptor, sent));
   }
 

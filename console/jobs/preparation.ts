@@ -1,0 +1,92 @@
+/** Gets a job ready to run: finds its machine and drives, and compiles its source cards. */
+import { dirname, resolve } from "node:path";
+import type { ObjectProgram } from "../../emulator/object/program.ts";
+import type { Profile } from "../../emulator/profile/profile.ts";
+import { compileDecks, filesRead, listingOf, profileOf } from "../compiling.ts";
+import { STANDARD_ERROR } from "../media/descriptors.ts";
+import { type FileUse, isWithin } from "../media/file-identity.ts";
+import { profileNames } from "../profiles.ts";
+import { describeDiagnostics } from "../reports/diagnostics.ts";
+import { driveNamed, type Mounting, type RunOptions } from "../running/host-room.ts";
+import { counted, harmless, paintFor } from "../terminal/text.ts";
+import { messageOf, Trouble } from "../trouble.ts";
+import type { Job, Located } from "./job-deck.ts";
+
+export interface PreparedJob {
+  readonly job: Job;
+  /** For the printer: the listing, or what is wrong with the control cards. */
+  readonly listing: string;
+  /** For the console. */
+  readonly messages: string;
+  readonly filesRead: readonly FileUse[];
+  /** A string says why it cannot run. */
+  readonly loadable: string | { profile: Profile; program: ObjectProgram; mountings: readonly Mounting[] };
+}
+
+export const controlError = (file: string, { line, text }: Located): string =>
+  harmless(`${file}:${line}:1: error: ${text} [job-deck]\n`);
+
+/** A deck that a student hands in may name a profile beside it, but no file elsewhere on the teacher's disc. */
+function machineOf(file: string, job: Job, options: RunOptions): string | undefined {
+  const name = job.machine?.text;
+  if (!name || !/[/\\.]/.test(name)) return name || options.machine;
+  const path = resolve(dirname(file), name);
+  if (isWithin(dirname(file), path)) return path;
+  throw new Trouble(
+    `${name} is outside the deck's folder. Name a profile there, or one of ${profileNames().join(", ")}.`,
+  );
+}
+
+function mountingsOf({ tapes }: Job, profile: Profile, errors: Located[]): Mounting[] {
+  const mountings = new Map<number, Mounting>();
+  for (const { line, unit, ...reel } of tapes) {
+    const drive = driveNamed(unit, profile);
+    if (!drive) errors.push({ line, text: `There is no drive ${unit}. The drives are TAPE1 to TAPE6.` });
+    else if (mountings.has(drive)) errors.push({ line, text: `This job already has a reel on ${unit}.` });
+    else mountings.set(drive, { drive, ...reel });
+  }
+  return [...mountings.values()];
+}
+
+function refused(file: string, job: Job, errors: readonly Located[]): PreparedJob {
+  const messages = errors.map((error) => controlError(file, error)).join("");
+  return {
+    job,
+    listing: messages,
+    messages,
+    filesRead: [],
+    loadable: `not run: see line ${errors[0]?.line}`,
+  };
+}
+
+/** Whatever goes wrong here is this job's trouble alone. */
+export async function prepare(file: string, job: Job, stackOptions: RunOptions): Promise<PreparedJob> {
+  const errors = [...job.errors];
+  let line = job.machine?.line ?? job.line;
+  try {
+    const options = { ...stackOptions, machine: machineOf(file, job, stackOptions) };
+    const profile = profileOf(options);
+    const mountings = mountingsOf(job, profile, errors);
+    if (errors.length > 0) return refused(file, job, errors);
+    line = job.line;
+    const sources = job.sources.map((cards) => ({
+      name: file,
+      text: cards.images.join("\n"),
+      firstLine: cards.line,
+    }));
+    if (!sources.some(({ text }) => text.trim()))
+      throw new Trouble("This job has no program. Put its source cards after $COBOL.");
+    const compilation = await compileDecks(sources, options, profile);
+    const { object: program, diagnostics } = compilation;
+    const errorCount = diagnostics.filter(({ severity }) => severity === "error").length;
+    return {
+      job,
+      listing: await listingOf(compilation),
+      messages: describeDiagnostics(compilation, paintFor(STANDARD_ERROR)),
+      filesRead: filesRead([file], options, compilation),
+      loadable: program ? { profile, program, mountings } : `not run: ${counted(errorCount, "error")}`,
+    };
+  } catch (error) {
+    return refused(file, job, [...errors, { line, text: messageOf(error) }]);
+  }
+}

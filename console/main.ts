@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+/** The `minicobol` command: obeys the command line, and turns whatever goes wrong into a message and a status. */
+import { CommanderError } from "commander";
+import { commandLine } from "./command-line.ts";
+import { log } from "./terminal/log.ts";
+import { EXIT, messageOf, Trouble } from "./trouble.ts";
+
+/** A message that begins with its file and line needs no other heading. */
+const LOCATED = /^.+:\d+: error: /;
+
+function complain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  const message = messageOf(error);
+  log(LOCATED.test(message) ? message : `minicobol: ${message}`);
+  return error instanceof Trouble ? error.status : EXIT.failed;
+}
+
+commandLine()
+  .parseAsync()
+  .catch((error) => {
+    process.exitCode = complain(error);
+  });

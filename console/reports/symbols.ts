@@ -1,0 +1,137 @@
+/** Reads the object program's map against core: which statement an order is of, and which item a field is. */
+import type { Machine } from "../../emulator/machine.ts";
+import type { Area, ItemEntry, ObjectProgram, StatementEntry } from "../../emulator/object/program.ts";
+import { readNumber } from "../../emulator/order-code/numbers.ts";
+import { numberLength } from "../../emulator/order-code/operand.ts";
+import { showContents, showValue } from "./values.ts";
+
+const POINTER_DIGITS = 8;
+
+/** An item, or one element of a table, where it lies in core now. */
+export interface Occurrence extends Area {
+  readonly item: ItemEntry;
+  readonly subscripts: readonly number[];
+}
+
+/** "RATE (2, 3)". */
+export function nameOf({ item, subscripts }: Occurrence): string {
+  return subscripts.length === 0 ? item.name : `${item.name} (${subscripts.join(", ")})`;
+}
+
+export class Symbols {
+  readonly #program: ObjectProgram;
+  readonly #machine: Machine;
+
+  constructor(machine: Machine) {
+    this.#program = machine.program;
+    this.#machine = machine;
+  }
+
+  /** The statement that the order at an address belongs to. By default it is the next or failing order. */
+  statementAt(address = this.#machine.processor.address): StatementEntry | undefined {
+    const { statements } = this.#program.map;
+    const overlay = this.#overlayAt(address);
+    let low = 0;
+    for (let high = statements.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      const entry = statements[middle];
+      if (entry && (entry.overlay - overlay || entry.address - address) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    const found = statements[low - 1];
+    const loaded = overlay > 0 || address < this.#program.image.length;
+    return loaded && found?.overlay === overlay ? found : undefined;
+  }
+
+  /** "pay.cob:41". */
+  placeOf({ source, line }: StatementEntry): string {
+    return `${this.#program.map.sources[source]}:${line}`;
+  }
+
+  /** The place of the order at an address, even if it belongs to no statement. */
+  placeAt(address = this.#machine.processor.address): string {
+    const statement = this.statementAt(address);
+    return statement ? this.placeOf(statement) : `${this.#program.name}, address ${address}`;
+  }
+
+  /** The items that a statement names. */
+  itemsOf(statement: StatementEntry | undefined): ItemEntry[] {
+    return statement?.items.flatMap((place) => this.#program.map.items[place] ?? []) ?? [];
+  }
+
+  /** Absent if a subscript is missing or out of range, or the item is a parameter that was not passed. */
+  locate(item: ItemEntry, subscripts: readonly number[] = []): Occurrence | undefined {
+    let address = this.#startOf(item);
+    if (address === undefined || subscripts.length !== item.dimensions.length) return undefined;
+    for (const [place, { count, stride }] of item.dimensions.entries()) {
+      const subscript = subscripts[place] ?? 0;
+      if (subscript < 1 || subscript > count) return undefined;
+      address += (subscript - 1) * stride;
+    }
+    const inCore = address + item.length <= this.#characters.length;
+    return inCore ? { item, subscripts, address, length: item.length } : undefined;
+  }
+
+  /** The smallest item that holds a field. Several may share its core, so those of `statement` come first. */
+  itemAt(field: Area, statement?: StatementEntry): Occurrence | undefined {
+    return this.smallestHolding(field, this.itemsOf(statement)) ?? this.smallestHolding(field);
+  }
+
+  smallestHolding(field: Area, items = this.#program.map.items): Occurrence | undefined {
+    let best: Occurrence | undefined;
+    for (const item of items) {
+      const found = item.length < field.length ? undefined : this.#holding(item, field);
+      if (found && (!best || found.length < best.length || (found.length === best.length && isGroup(best)))) {
+        best = found;
+      }
+    }
+    return best;
+  }
+
+  /** A number with its sign and point, or text in quotation marks. */
+  valueOf(occurrence: Occurrence): string {
+    return showValue(this.#charactersOf(occurrence), occurrence.item, this.#machine.processor.code);
+  }
+
+  /** The characters themselves, even of a number. */
+  contentsOf(occurrence: Occurrence): string {
+    return showContents(this.#charactersOf(occurrence), occurrence.item, this.#machine.processor.code);
+  }
+
+  get #characters(): Uint8Array {
+    return this.#machine.processor.core.characters;
+  }
+
+  #charactersOf({ address, length }: Area): Uint8Array {
+    return this.#characters.subarray(address, address + length);
+  }
+
+  #overlayAt(address: number): number {
+    const number = this.#machine.overlay;
+    const overlay = this.#program.overlays[number - 1];
+    const inside = overlay && address >= overlay.address && address < overlay.address + overlay.image.length;
+    return inside ? number : 0;
+  }
+
+  #startOf({ address, base }: ItemEntry): number | undefined {
+    if (base === undefined) return address;
+    const { code } = this.#machine.processor;
+    const form = "native-unsigned";
+    const length = numberLength(form, POINTER_DIGITS, code.bits);
+    const passed = readNumber(this.#characters, base, { form, digits: POINTER_DIGITS, length }, code);
+    return passed ? Number(passed) + address : undefined;
+  }
+
+  #holding(item: ItemEntry, field: Area): Occurrence | undefined {
+    let offset = field.address - (this.#startOf(item) ?? Number.POSITIVE_INFINITY);
+    if (offset < 0) return undefined;
+    const subscripts = item.dimensions.map(({ stride }) => {
+      const before = Math.floor(offset / stride);
+      offset -= before * stride;
+      return before + 1;
+    });
+    return offset + field.length <= item.length ? this.locate(item, subscripts) : undefined;
+  }
+}
+
+const isGroup = ({ item }: Occurrence) => item.form === "group";
