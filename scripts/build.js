@@ -1,7 +1,7 @@
 // Generates what is never committed, then bundles the command and the API into dist/.
 // With --types it writes the API's declarations too.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync } from "node:fs";
 import { build } from "esbuild";
 
 const node = (...parameters) => execFileSync(process.execPath, parameters, { stdio: "inherit" });
@@ -17,7 +17,12 @@ await build({
   ...shared,
   entryPoints: ["console/main.ts"],
   format: "cjs",
-  external: ["blessed"],
+  external: [
+    "blessed",
+    ...["check", "console", "compare", "port", "machines", "tape"]
+      .filter((name) => !existsSync(`console/commands/${name}.ts`))
+      .map((name) => `*/commands/${name}.ts`),
+  ],
   define: { "import.meta.url": "BUNDLE_URL" },
   banner: { js: '"use strict"; const BUNDLE_URL = require("node:url").pathToFileURL(__filename).href;' },
   outfile: "dist/minicobol.cjs",

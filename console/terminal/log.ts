@@ -10,8 +10,19 @@ let unread = false;
 /** A printed line is `open` until its line feed comes. If the log has to end it, that line feed is `spent`. */
 let paperLine: "ended" | "open" | "spent" = "ended";
 
+let diversion: ((text: string) => void) | undefined;
+
+/** While the panel has the screen, it takes whatever is logged. */
+export function divertLog(listener: typeof diversion): void {
+  diversion = listener;
+}
+
 /** Writes text that is already harmless, and may be in colour. */
 export function logPainted(text: string): void {
+  (diversion ?? writeLog)(text);
+}
+
+function writeLog(text: string): void {
   const breaks = paperLine === "open" && isatty(STANDARD_ERROR);
   const before = breaks ? "\n" : progressShown ? ERASE_LINE : "";
   if (breaks) paperLine = "spent";
