@@ -5,9 +5,10 @@ import type { Profile } from "../../emulator/profile/profile.ts";
 import { compileDecks, filesRead, listingOf, profileOf } from "../compiling.ts";
 import { STANDARD_ERROR } from "../media/descriptors.ts";
 import { type FileUse, isWithin } from "../media/file-identity.ts";
+import type { Loading } from "../media/reel-files.ts";
 import { profileNames } from "../profiles.ts";
 import { describeDiagnostics } from "../reports/diagnostics.ts";
-import { driveNamed, type Mounting, type RunOptions } from "../running/host-room.ts";
+import { driveNamed, type RunOptions } from "../running/host-room.ts";
 import { counted, harmless, paintFor } from "../terminal/text.ts";
 import { messageOf, Trouble } from "../trouble.ts";
 import type { Job, Located } from "./job-deck.ts";
@@ -20,7 +21,7 @@ export interface PreparedJob {
   readonly messages: string;
   readonly filesRead: readonly FileUse[];
   /** A string says why it cannot run. */
-  readonly loadable: string | { profile: Profile; program: ObjectProgram; mountings: readonly Mounting[] };
+  readonly loadable: string | { profile: Profile; program: ObjectProgram; loadings: readonly Loading[] };
 }
 
 export const controlError = (file: string, { line, text }: Located): string =>
@@ -37,15 +38,15 @@ function machineOf(file: string, job: Job, options: RunOptions): string | undefi
   );
 }
 
-function mountingsOf({ tapes }: Job, profile: Profile, errors: Located[]): Mounting[] {
-  const mountings = new Map<number, Mounting>();
+function loadingsOf({ tapes }: Job, profile: Profile, errors: Located[]): Loading[] {
+  const loadings = new Map<number, Loading>();
   for (const { line, unit, ...reel } of tapes) {
     const drive = driveNamed(unit, profile);
     if (!drive) errors.push({ line, text: `There is no drive ${unit}. The drives are TAPE1 to TAPE6.` });
-    else if (mountings.has(drive)) errors.push({ line, text: `This job already has a reel on ${unit}.` });
-    else mountings.set(drive, { drive, ...reel });
+    else if (loadings.has(drive)) errors.push({ line, text: `This job already has a reel on ${unit}.` });
+    else loadings.set(drive, { drive, ...reel });
   }
-  return [...mountings.values()];
+  return [...loadings.values()];
 }
 
 function refused(file: string, job: Job, errors: readonly Located[]): PreparedJob {
@@ -66,7 +67,7 @@ export async function prepare(file: string, job: Job, stackOptions: RunOptions):
   try {
     const options = { ...stackOptions, machine: machineOf(file, job, stackOptions) };
     const profile = profileOf(options);
-    const mountings = mountingsOf(job, profile, errors);
+    const loadings = loadingsOf(job, profile, errors);
     if (errors.length > 0) return refused(file, job, errors);
     line = job.line;
     const sources = job.sources.map((cards) => ({
@@ -84,7 +85,7 @@ export async function prepare(file: string, job: Job, stackOptions: RunOptions):
       listing: await listingOf(compilation),
       messages: describeDiagnostics(compilation, paintFor(STANDARD_ERROR)),
       filesRead: filesRead([file], options, compilation),
-      loadable: program ? { profile, program, mountings } : `not run: ${counted(errorCount, "error")}`,
+      loadable: program ? { profile, program, loadings } : `not run: ${counted(errorCount, "error")}`,
     };
   } catch (error) {
     return refused(file, job, [...errors, { line, text: messageOf(error) }]);

@@ -110,7 +110,7 @@ class Monitor {
 
   async #run({ job, loadable }: PreparedJob): Promise<JobResult> {
     if (typeof loadable === "string") return { name: job.name, verdict: loadable, status: EXIT.deckErrors };
-    const { profile, program, mountings } = loadable;
+    const { profile, program, loadings } = loadable;
     const { timeLimit, interpret, trace } = this.#options;
     const { line = job.line, images = [] } = job.data ?? {};
     const typed: string[] = [];
@@ -122,7 +122,7 @@ class Monitor {
       hopper: new TextHopper(this.#file, images.join("\n"), line),
       punch: this.#punch,
       typewriter: { type },
-      reels: this.#rack.load(mountings),
+      reels: this.#rack.load(loadings),
       rack: this.#rack,
       switches: switchesOf(this.#options),
       ...this.#disc,

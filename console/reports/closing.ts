@@ -46,7 +46,7 @@ export function closingLine(machine: Machine): string {
   const text =
     `${counted(cardsRead, "card")} read, ${counted(linesPrinted, "line")} printed, ` +
     `core used ${machine.program.image.length} of ${profile.core}, machine time ${duration(seconds)}`;
-  return profile.console.ended.replace(/{(program|text)}/g, (_, key) =>
-    key === "text" ? text : machine.program.name,
-  );
+  const { ended } = profile.console;
+  const pattern = ended.includes("{text}") ? ended : `${ended}: {text}`;
+  return pattern.replace(/{(program|text)}/g, (_, key) => (key === "text" ? text : machine.program.name));
 }

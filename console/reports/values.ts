@@ -1,4 +1,5 @@
 /** Shows what an item holds. */
+import { nationalText } from "../../emulator/executive/text/national.ts";
 import type { ItemEntry } from "../../emulator/object/program.ts";
 import { decimalText } from "../../emulator/order-code/disassembly.ts";
 import { readNumber } from "../../emulator/order-code/numbers.ts";
@@ -7,16 +8,11 @@ import { harmless } from "../terminal/text.ts";
 
 const MOST_SHOWN = 160;
 
-function nationalText(characters: Uint8Array, bits: number): string {
-  const units = Array.from({ length: characters.length >> 1 }, (_, at) => characters.subarray(2 * at));
-  return String.fromCharCode(...units.map(([high = 0, low = 0]) => (high << bits) | low));
-}
-
 /** The characters in quotation marks, or in hexadecimal if they are packed or binary. */
 export function showContents(characters: Uint8Array, { form }: ItemEntry, code: CharacterCode): string {
   const shown = characters.subarray(0, MOST_SHOWN);
   if (/^(packed|binary|native)/.test(form)) return `X"${Buffer.from(shown).toString("hex").toUpperCase()}"`;
-  const text = form === "national" ? nationalText(shown, code.bits) : code.decode(shown);
+  const text = form === "national" ? nationalText(shown) : code.decode(shown);
   return `"${harmless(text).replace(/[\n\t]/g, "\uFFFD")}"${shown.length < characters.length ? "..." : ""}`;
 }
 

@@ -7,7 +7,7 @@ import type { SourceOptions } from "../compiling.ts";
 import { discFolder } from "../media/disc-folder.ts";
 import { type FileUse, refuseOverwrites } from "../media/file-identity.ts";
 import { requireFolder } from "../media/library.ts";
-import { reelFiles } from "../media/reel-files.ts";
+import { type Loading, reelFiles } from "../media/reel-files.ts";
 import { Trouble } from "../trouble.ts";
 import { DEBUGGING_SWITCH, shippedProfiles } from "./memory-room.ts";
 
@@ -27,14 +27,6 @@ export interface RunOptions extends SourceOptions {
   readonly interpret?: boolean;
 }
 
-export interface Mounting {
-  readonly drive: number;
-  readonly name: string;
-  readonly ring: boolean;
-  /** It lasts only for a stack of jobs. */
-  readonly work?: boolean;
-}
-
 /** A drive goes by its number, by TAPE and its number, or by the maker's own name for it. */
 export function driveNamed(unit: string, profile: Profile): number | undefined {
   const name = unit.trim().toUpperCase();
@@ -44,8 +36,7 @@ export function driveNamed(unit: string, profile: Profile): number | undefined {
   return place < 0 ? undefined : place + 1;
 }
 
-export function mountingsOf(tapes: readonly string[] = [], profile: Profile): Mounting[] {
-  const drives = new Set<number>();
+export function mountingsOf(tapes: readonly string[] = [], profile: Profile): Loading[] {
   return tapes.map((tape) => {
     const [, unit = "", file = ""] = /^([^=]+)=(.+)$/s.exec(tape) ?? [];
     const { name, ring } = reelRequest(file);
@@ -53,8 +44,6 @@ export function mountingsOf(tapes: readonly string[] = [], profile: Profile): Mo
     const drive = driveNamed(unit, profile);
     if (!drive)
       throw new Trouble(`--tape ${tape}: there is no drive ${unit}. The drives are TAPE1 to TAPE6.`);
-    if (drives.has(drive)) throw new Trouble(`--tape ${tape}: there is already a reel on TAPE${drive}.`);
-    drives.add(drive);
     return { drive, name, ring };
   });
 }
@@ -91,11 +80,11 @@ export function guardFiles(
 
 /** All of the room but its cards, paper and typewriter. Close the rack after the run. */
 export function hostStorage(profile: Profile, read: readonly FileUse[], options: RunOptions) {
-  const mountings = mountingsOf(options.tape, profile);
-  const reelNames = [...mountings.map(({ name }) => name), ...reelsInReplies(options.reply)];
+  const loadings = mountingsOf(options.tape, profile);
+  const reelNames = [...loadings.map(({ name }) => name), ...reelsInReplies(options.reply)];
   const otherFiles = guardFiles(read, reelNames, options);
   const disc = discFolder(requireFolder("--disc", options.disc ?? "."), [...otherFiles, ...reelNames]);
   const rack = reelFiles({ otherFiles });
-  const [reels, switches] = [rack.load(mountings), switchesOf(options)];
+  const [reels, switches] = [rack.load(loadings), switchesOf(options)];
   return { rack, reels, disc, switches, now, otherMachines: shippedProfiles } satisfies Partial<MachineRoom>;
 }
