@@ -70,10 +70,11 @@ export const isNumberField = (operand: Operand): operand is NumberField => "digi
 export function numberLength(form: NumberForm, digits: number, bits: number): number {
   if (form.startsWith("separate")) return digits + 1;
   if (form.startsWith("packed")) return (digits >> 1) + 1;
-  if (!form.startsWith("binary") && !form.startsWith("native")) return digits;
+  if (!isBinary(form)) return digits;
   if (bits === 8) return digits <= 4 ? 2 : digits <= 9 ? 4 : 8;
   return Math.ceil((digits * Math.log2(10) + 1) / bits);
 }
 
 export const isSigned = (form: NumberForm): boolean => !form.endsWith("unsigned");
 export const isNative = (form: NumberForm): boolean => form === "native" || form === "native-unsigned";
+export const isBinary = (form: NumberForm): boolean => form.startsWith("binary") || isNative(form);

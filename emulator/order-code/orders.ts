@@ -102,6 +102,7 @@ export type Order =
   | { readonly op: "EXTRACODE"; readonly name: ExtracodeName; readonly operands: readonly Operand[] };
 
 export type Operation = Order["op"];
+export type OrderOf<Op extends Operation> = Extract<Order, { op: Op }>;
 
 /** An operation's code is its place here, from 1, so that cleared core is never an order. */
 export const OPERATIONS: readonly Operation[] = [

@@ -7,13 +7,13 @@ import { magnitude, negated, over, plus, remainder, tenTo, times, type Whole } f
 const MOST_DIGITS = 100;
 
 /** The place in the field of the character that carries the sign, or -1. */
-export function signPlace({ form, length }: NumberShape): number {
+function signPlace({ form, length }: NumberShape): number {
   if (form === "unsigned") return -1;
   return form === "signed" || form === "separate-trailing" ? length - 1 : 0;
 }
 
 /** Writes the low-order digits of a magnitude. Returns whether any of them is not zero. */
-export function writeDigits(
+function writeDigits(
   characters: Uint8Array,
   address: number,
   count: number,

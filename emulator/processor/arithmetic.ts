@@ -1,12 +1,12 @@
 /** The arithmetic unit: reads numbers from fields, works on them exactly, and stores the results. */
 import { binaryLimit } from "../order-code/binary.ts";
 import { printable } from "../order-code/disassembly.ts";
+import { editorOf } from "../order-code/editing.ts";
 import { CODINGS } from "../order-code/numbers.ts";
 import { type Field, isField, isNative, type NumberField, type Operand } from "../order-code/operand.ts";
-import { type Arithmetic, GUARDED, type Order, QUIET, ROUNDED, UNCHECKED } from "../order-code/orders.ts";
+import { type Arithmetic, GUARDED, type OrderOf, QUIET, ROUNDED, UNCHECKED } from "../order-code/orders.ts";
 import { magnitude, negated, plus, quotient, tenTo, times, type Whole } from "../order-code/whole.ts";
 import { Failure } from "../stop.ts";
-import { digitPlaces, type EditOrder, edit } from "./editing.ts";
 import {
   add,
   compare,
@@ -20,9 +20,7 @@ import {
 } from "./fraction.ts";
 import type { Processor } from "./processor.ts";
 
-export type ArithmeticOrder = Extract<Order, { op: Arithmetic }>;
-
-export const FRACTION_ARITHMETIC = { ADD: add, SUBTRACT: subtract, MULTIPLY: multiply, DIVIDE: divide };
+const FRACTION_ARITHMETIC = { ADD: add, SUBTRACT: subtract, MULTIPLY: multiply, DIVIDE: divide };
 /** Text may be far longer than any number. */
 const MOST_DIGITS = 1100;
 const MOST_SHOWN = 40;
@@ -48,7 +46,7 @@ export function readUnits(processor: Processor, field: Field, variant = 0): Whol
   throw new Failure("not-numeric", message, { address, length: number.length });
 }
 
-export function calculate(processor: Processor, { op, variant, left, right, to }: ArithmeticOrder): void {
+export function calculate(processor: Processor, { op, variant, left, right, to }: OrderOf<Arithmetic>): void {
   if (isField(left) && isField(right) && isField(to)) {
     const [first, second] = [readUnits(processor, left, variant), readUnits(processor, right, variant)];
     if (op === "DIVIDE" && second === 0) checkZeroDivide(processor, right);
@@ -137,13 +135,13 @@ export function storeUnits(
   }
 }
 
-export function storeEdited(processor: Processor, order: EditOrder): void {
-  const { variant, from, to, scale, mask } = order;
+export function storeEdited(processor: Processor, order: OrderOf<"EDIT">): void {
+  const { variant, from, to, scale } = order;
   const units = storedUnits(processor.fraction(from, variant), scale, variant);
-  const limit = tenTo(Math.min(digitPlaces(mask).length, MOST_DIGITS));
+  const editor = editorOf(order, processor.code);
   if (units === undefined) sizeError(processor, "zero-divide", variant);
-  else if (magnitude(units) < limit || sizeError(processor, "overflow", variant)) {
-    processor.storeText(to, edit(order, units, processor.code));
+  else if (magnitude(units) < editor.limit || sizeError(processor, "overflow", variant)) {
+    editor.write(processor.textToStore(to), 0, units);
   }
 }
 

@@ -7,13 +7,16 @@ export interface Fraction {
   readonly denominator: bigint;
 }
 
+export const STACK_CAPACITY = 4096;
+
 /** What division by zero gives, and all arithmetic on that. Storing it is a size error. */
 export const UNDEFINED: Fraction = { numerator: 0n, denominator: 0n };
 export const ZERO: Fraction = { numerator: 0n, denominator: 1n };
 export const ONE: Fraction = { numerator: 1n, denominator: 1n };
 
-/** A fraction with a part this large is cut to KEPT_DIGITS significant digits. */
-const HUGE = 10n ** 200n;
+/** A fraction with a part longer than this is cut to KEPT_DIGITS significant digits. */
+export const EXACT_DIGITS = 200;
+const HUGE = 10n ** BigInt(EXACT_DIGITS);
 const KEPT_DIGITS = 100;
 /** A value above ten to this power is undefined, and one below its reciprocal is zero. */
 const LARGEST_POWER = 1000;

@@ -8,6 +8,7 @@ import {
   LOW,
   NO_OVERFLOW,
   type Order,
+  type OrderOf,
   OVERFLOW,
   REPEATED,
 } from "../order-code/orders.ts";
@@ -17,8 +18,6 @@ import { compareCharacters, fillCharacters, moveCharacters } from "./characters.
 import { followLink, pushLink } from "./links.ts";
 import type { Fetched } from "./order-cache.ts";
 import type { Processor } from "./processor.ts";
-
-type OrderOf<Op> = Extract<Order, { op: Op }>;
 
 /** Obeys any order but HALT, and returns the address of the next. */
 export function obey(processor: Processor, fetched: Fetched): number {

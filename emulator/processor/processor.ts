@@ -6,10 +6,12 @@ import { EQUAL, QUIET } from "../order-code/orders.ts";
 import type { CharacterCode } from "../profile/character-code.ts";
 import type { Profile } from "../profile/profile.ts";
 import { Failure, OperatorWanted, type Stop } from "../stop.ts";
+import { canGenerateCode } from "../translator/script.ts";
+import { Translator } from "../translator/translator.ts";
 import { orZero, readUnits, scaleOf, storedUnits, storeUnits } from "./arithmetic.ts";
 import { moveCharacters } from "./characters.ts";
 import { Core } from "./core.ts";
-import { decimal, type Fraction, unitsOf } from "./fraction.ts";
+import { decimal, type Fraction, STACK_CAPACITY, unitsOf } from "./fraction.ts";
 import { halt, obey } from "./interpreter.ts";
 import type { Link } from "./links.ts";
 import { type Fetched, fetched, OrderCache } from "./order-cache.ts";
@@ -17,7 +19,14 @@ import type { ExtracodeOrder, Routine, Undo } from "./routine.ts";
 
 export type Warning = "overflow" | "zero-divide";
 
-export const STACK_CAPACITY = 4096;
+export interface ProcessorOptions {
+  /** Never translate. */
+  readonly interpret?: boolean | undefined;
+  /** How often an order is interpreted before it is translated. */
+  readonly hot?: number;
+}
+
+const HOT = 100;
 
 export class Processor {
   readonly profile: Profile;
@@ -43,19 +52,26 @@ export class Processor {
   /** By the address of the order. */
   readonly warnings = new Map<number, Warning>();
 
-  readonly #cache = new OrderCache();
+  readonly decoded = new OrderCache();
+  /** Made when an order first grows hot. */
+  #translator: Translator | undefined;
+  #hot: number;
 
   constructor(
     profile: Profile,
     addressWidth: number,
     prepare: (order: ExtracodeOrder) => Routine,
-    _options: { readonly interpret?: boolean } = {},
+    { interpret = false, hot = HOT }: ProcessorOptions = {},
   ) {
     this.profile = profile;
     this.code = profile.code;
     this.addressWidth = addressWidth;
     this.prepare = prepare;
-    this.core = new Core(profile.core, (address, length) => this.#cache.discard(address, address + length));
+    this.#hot = interpret ? Number.POSITIVE_INFINITY : hot;
+    this.core = new Core(profile.core, (address, length) => {
+      const changed = this.decoded.discard(address, address + length);
+      this.#translator?.overwritten(changed);
+    });
   }
 
   get seconds(): number {
@@ -69,14 +85,18 @@ export class Processor {
 
   /** Obeys at least one order. It pauses at the first backward transfer of control at or after that time. */
   run(untilCycles: number): Stop {
+    const watched = this.breakpoints.size > 0 || this.core.onStore !== undefined;
     try {
-      for (;;) {
-        const from = this.address;
-        const stop = this.#obeyNext();
+      while (watched || !this.#translator) {
+        const fetched = this.fetch();
+        const stop = this.perform(fetched);
         if (stop) return stop;
-        if (this.breakpoints.size > 0 && this.breakpoints.has(this.address)) return { kind: "breakpoint" };
-        if (this.address <= from && this.cycles >= untilCycles) return { kind: "paused" };
+        if (watched && this.breakpoints.has(this.address)) return { kind: "breakpoint" };
+        if (this.address > fetched.address) continue;
+        if (this.cycles >= untilCycles) return { kind: "paused" };
+        if (fetched.obeyed >= this.#hot) this.#startTranslator();
       }
+      return this.#translator.run(untilCycles);
     } catch (error) {
       return stopFor(error);
     }
@@ -84,7 +104,7 @@ export class Processor {
 
   step(): Stop {
     try {
-      return this.#obeyNext() ?? { kind: "paused" };
+      return this.perform(this.fetch()) ?? { kind: "paused" };
     } catch (error) {
       return stopFor(error);
     }
@@ -110,8 +130,8 @@ export class Processor {
     this.cycles += Math.round((seconds * 1e6) / this.profile.speeds.cycleMicroseconds);
   }
 
-  warn(warning: Warning): void {
-    if (!this.warnings.has(this.address)) this.warnings.set(this.address, warning);
+  warn(warning: Warning, address = this.address): void {
+    if (!this.warnings.has(address)) this.warnings.set(address, warning);
   }
 
   /** Checks that all of the field is in core. */
@@ -178,8 +198,13 @@ export class Processor {
     else this.store(operand, decimal(value));
   }
 
-  #obeyNext(): Stop | undefined {
-    const fetched = this.#cache.at(this.address) ?? this.#fetch();
+  /** The order at the order address. */
+  fetch(): Fetched {
+    return this.decoded.at(this.address) ?? this.#decode();
+  }
+
+  /** Obeys the order at the order address, and charges for it. Only HALT gives a stop. */
+  perform(fetched: Fetched): Stop | undefined {
     const status = fetched.order.op === "HALT" ? halt(this, fetched.order) : undefined;
     if (status === undefined) this.address = obey(this, fetched);
     this.cycles += fetched.cost;
@@ -189,11 +214,17 @@ export class Processor {
     return status === undefined ? undefined : { kind: "finished", status };
   }
 
-  #fetch(): Fetched {
+  #startTranslator(): void {
+    if (canGenerateCode()) this.#translator = new Translator(this, this.#hot);
+    this.#hot = Number.POSITIVE_INFINITY;
+  }
+
+  #decode(): Fetched {
     const { address, core } = this;
+    if (address < core.firstOrder) this.#translator?.fetchingFrom(address);
     const { order, length } = decodeOrder(core.characters, address, this.addressWidth, this.code.bits);
     const decoded = fetched(order, address, length);
-    this.#cache.keep(decoded);
+    this.decoded.keep(decoded);
     core.firstOrder = Math.min(core.firstOrder, address);
     return decoded;
   }

@@ -1,0 +1,54 @@
+/** Reads and writes binary numbers. Each function returns false for a shape that it has no quick way with. */
+import type { NumberShape } from "../../order-code/numbers.ts";
+import { isSigned } from "../../order-code/operand.ts";
+import type { Script } from "../script.ts";
+
+const WORD = 2 ** 32;
+
+export function readBinary(
+  script: Script,
+  words: DataView,
+  shape: NumberShape,
+  bits: number,
+  big: boolean,
+): boolean {
+  const { form, length } = shape;
+  const [core, type] = [script.bind(words), isSigned(form) ? "Int" : "Uint"];
+  if (bits === 8 && (big || length < 8)) {
+    script.line(`return ${core}.get${big ? "Big" : ""}${type}${8 * length}(address);`);
+    return true;
+  }
+  if (big) return false;
+  let units = `${core}.get${type}32(address) * ${WORD} + ${core}.getUint32(address + 4)`;
+  if (bits !== 8) {
+    units = `(${core}.getUint8(address)${isSigned(form) ? ` << ${32 - bits} >> ${32 - bits}` : ""})`;
+    for (let place = 1; place < length; place++)
+      units = `(${units} * ${2 ** bits} + ${core}.getUint8(address + ${place}))`;
+  }
+  const value = script.local(units);
+  script.line(`return Math.abs(${value}) <= ${Number.MAX_SAFE_INTEGER} ? ${value} : NaN;`);
+  return true;
+}
+
+export function writeBinary(
+  script: Script,
+  words: DataView,
+  { length }: NumberShape,
+  bits: number,
+  big: boolean,
+): boolean {
+  const core = script.bind(words);
+  if (bits !== 8) {
+    for (let place = 0; place < length; place++) {
+      const weight = 2 ** (bits * (length - 1 - place));
+      script.line(`${core}.setUint8(address + ${place}, Math.floor(units / ${weight}) & ${2 ** bits - 1});`);
+    }
+    return !big;
+  }
+  if (big || length < 8) script.line(`${core}.set${big ? "Big" : ""}Int${8 * length}(address, units);`);
+  else
+    script.line(
+      `${core}.setInt32(address, Math.floor(units / ${WORD})); ${core}.setInt32(address + 4, units);`,
+    );
+  return true;
+}

@@ -1,0 +1,103 @@
+/** Reads and writes a decimal number by table, a digit or two at a time. */
+import type { Script } from "../script.ts";
+
+/** One or two characters that stand for a digit or two, and perhaps the sign. */
+export interface Group {
+  readonly characters: 1 | 2;
+  readonly digits: 1 | 2;
+  /** For what core holds: its value, with NEGATIVE added if it has a minus sign. -1 if it is anything odd. */
+  readonly values: Int8Array;
+  /** The reverse. */
+  readonly codes: Uint16Array;
+}
+
+export interface Layout {
+  /** Low-order first. */
+  readonly groups: readonly Group[];
+  /** The first group has one digit and the sign. */
+  readonly signed: boolean;
+}
+
+export const NEGATIVE = 16;
+/** The digits that one 32-bit integer is trusted with. */
+const CHUNK_DIGITS = 9;
+
+/** `codes` is indexed by value, and may have holes. */
+export function group(characters: 1 | 2, digits: 1 | 2, codes: readonly number[]): Group {
+  const values = new Int8Array(256 ** characters).fill(-1);
+  codes.forEach((code, value) => {
+    values[code] = value;
+  });
+  return { characters, digits, values, codes: Uint16Array.from(codes) };
+}
+
+/** The groups in runs of at most CHUNK_DIGITS digits, each with its offset in the field. */
+function chunksOf({ groups }: Layout) {
+  const chunks: { digits: number; parts: { group: Group; offset: number; weight: number }[] }[] = [];
+  let offset = groups.reduce((length, { characters }) => length + characters, 0);
+  for (const group of groups) {
+    let chunk = chunks.at(-1);
+    if (!chunk || chunk.digits + group.digits > CHUNK_DIGITS) {
+      chunk = { digits: 0, parts: [] };
+      chunks.push(chunk);
+    }
+    offset -= group.characters;
+    chunk.parts.push({ group, offset, weight: 10 ** chunk.digits });
+    chunk.digits += group.digits;
+  }
+  return chunks;
+}
+
+const access = ({ characters }: Group, offset: number) => `Uint${8 * characters}(address + ${offset}`;
+
+export function readDecimal(
+  script: Script,
+  words: DataView,
+  layout: Layout,
+  big: boolean,
+  general: object,
+): void {
+  const found: string[] = [];
+  const chunks = chunksOf(layout).map(({ digits, parts }) => {
+    const terms = parts.map(({ group, offset, weight }) => {
+      const value = script.local(
+        `${script.bind(group.values)}[${script.bind(words)}.get${access(group, offset)}, true)]`,
+      );
+      const digits = found.push(value) === 1 && layout.signed ? `(${value} & ${NEGATIVE - 1})` : value;
+      return weight === 1 ? digits : `${digits} * ${weight}`;
+    });
+    return { digits, code: big ? `BigInt(${terms.join(" + ")})` : `(${terms.join(" + ")})` };
+  });
+  script.line(`if ((${found.join(" | ")}) < 0) return ${script.bind(general)}(address);`);
+  const n = big ? "n" : "";
+  const joined = chunks.reduceRight(
+    (high, { digits, code }) => (high ? `(${high} * ${10 ** digits}${n} + ${code})` : code),
+    "",
+  );
+  const units = script.local(joined);
+  if (!big && chunks.length > 1) script.line(`if (${units} > ${Number.MAX_SAFE_INTEGER}) return NaN;`);
+  if (!layout.signed) script.line(`return ${units};`);
+  else if (big) script.line(`return ${found[0]} & ${NEGATIVE} ? -${units} : ${units};`);
+  else script.line(`return ${units} * (1 - (${found[0]} >> 4 << 1)) + 0;`);
+}
+
+export function writeDecimal(script: Script, words: DataView, layout: Layout, big: boolean): void {
+  let sign = layout.signed ? ` + (units < 0) * ${NEGATIVE}` : "";
+  let rest = script.local(!layout.signed ? "units" : big ? "units < 0n ? -units : units" : "Math.abs(units)");
+  chunksOf(layout).forEach(({ digits, parts }, place, chunks) => {
+    const [whole, limit] = [rest, big ? `${10 ** digits}n` : 10 ** digits];
+    const last = place === chunks.length - 1;
+    if (!last) rest = script.local(big ? `${whole} / ${limit}` : `Math.floor(${whole} / ${limit})`);
+    const kept = last ? whole : `${whole} - ${rest} * ${limit}`;
+    let chunk = script.local(big ? `Number(${kept}) | 0` : `(${kept}) | 0`);
+    for (const { group, offset, weight } of parts) {
+      const radix = 10 ** group.digits;
+      const above = weight * radix < 10 ** digits ? script.local(`(${chunk} / ${radix}) | 0`) : undefined;
+      const value = above ? `${chunk} - ${above} * ${radix}` : chunk;
+      script.line(
+        `${script.bind(words)}.set${access(group, offset)}, ${script.bind(group.codes)}[${value}${sign}], true);`,
+      );
+      [chunk, sign] = [above ?? chunk, ""];
+    }
+  });
+}

@@ -1,0 +1,83 @@
+/** Translates the orders that work on numbers. */
+
+import { editorOf } from "../order-code/editing.ts";
+import type { Operand } from "../order-code/operand.ts";
+import { type Arithmetic, type OrderOf, QUIET, ROUNDED } from "../order-code/orders.ts";
+import type { Draft } from "./draft.ts";
+import { fitting } from "./numbers/fields.ts";
+import { Sources } from "./numbers/stack.ts";
+import { asDouble, constant, largest, sum } from "./numbers/terms.ts";
+import { aligned, calculated, decimalValue, unitsAt } from "./numbers/values.ts";
+import { placeOf, REGISTER_LIMIT, registerTerm, stretchOf } from "./places.ts";
+
+export function translateArithmetic(
+  draft: Draft,
+  { op, variant, left, right, to }: OrderOf<Arithmetic>,
+): void {
+  const sources = new Sources(draft, variant);
+  const second = sources.take(right);
+  sources.give(to, calculated(draft, op, sources.take(left), second));
+}
+
+export function translateTransfer(draft: Draft, { variant, from, to }: OrderOf<"TRANSFER">): void {
+  const sources = new Sources(draft, variant);
+  sources.give(to, sources.take(from));
+}
+
+/** Code for a number whose sign is the indicator's. */
+export function numberDifference(draft: Draft, left: Operand, right: Operand, variant: number): string {
+  const sources = new Sources(draft, variant);
+  const second = sources.take(right);
+  const [one, other] = aligned(draft, sources.take(left), second);
+  sources.finish();
+  if (!one.big && !other.big) return `${one.code} - ${other.code}`;
+  return `${one.code} < ${other.code} ? -1 : +(${one.code} > ${other.code})`;
+}
+
+export function translateEdit(draft: Draft, order: OrderOf<"EDIT">): void {
+  const { script, workshop } = draft;
+  const sources = new Sources(draft, order.variant);
+  const units = unitsAt(draft, sources.take(order.from), order.scale, (order.variant & ROUNDED) !== 0);
+  const { address } = placeOf(draft, order.to, true);
+  const editor = editorOf(order, workshop.processor.code);
+  const characters = script.bind(workshop.processor.core.characters);
+  fitting(draft, units, editor.limit, order.variant, (fitted) => {
+    script.line(`${script.bind(editor)}.write(${characters}, ${address}, ${fitted.code});`);
+    return fitted;
+  });
+  sources.finish();
+}
+
+export function translateIndex(
+  draft: Draft,
+  { register, base, value, low, high, stride }: OrderOf<"INDEX">,
+): void {
+  const { script, workshop } = draft;
+  const sources = new Sources(draft);
+  const subscript = asDouble(draft, unitsAt(draft, sources.take(value), 0));
+  const tests = [
+    subscript.low < low && `${subscript.code} < ${low}`,
+    subscript.high > high && `${subscript.code} > ${high}`,
+  ];
+  if (tests.some(Boolean)) draft.missIf(tests.filter(Boolean).join(" || "));
+  const from = registerTerm(draft, base);
+  const code = script.local(`(${from.code} + Math.imul((${subscript.code} | 0) - (${low}), ${stride})) | 0`);
+  script.line(`${script.bind(workshop.processor.registers)}[${register}] = ${code};`);
+  const span = Math.max(0, high - low) * stride;
+  const reach = { low: from.low + Math.min(0, span), high: from.high + Math.max(0, span) };
+  const anywhere = { low: -REGISTER_LIMIT, high: REGISTER_LIMIT };
+  draft.registers.set(register, {
+    code,
+    ...(largest(reach) < REGISTER_LIMIT ? reach : anywhere),
+    big: false,
+  });
+  sources.finish();
+}
+
+export function translateLocate(draft: Draft, { from, to }: OrderOf<"LOCATE">): void {
+  if (stretchOf(from) !== 0) draft.giveUp();
+  // What is located is about to be reached through its address, so it may as well lose its cell now.
+  placeOf(draft, from);
+  const address = sum(draft, constant(from.address), registerTerm(draft, from.index));
+  new Sources(draft, QUIET).give(to, decimalValue(address, 0));
+}

@@ -1,0 +1,195 @@
+/**
+ * The translator: runs hot regions as JavaScript, and leaves the rest to the interpreter. Nothing that can be
+ * seen of the machine tells the two apart. docs/speed.md explains the method.
+ */
+import { isField } from "../order-code/operand.ts";
+import { EQUAL, HIGH, LOW, operandsOf } from "../order-code/orders.ts";
+import type { Fetched } from "../processor/order-cache.ts";
+import type { Processor } from "../processor/processor.ts";
+import type { Stop } from "../stop.ts";
+import { Accessors } from "./accessors/accessors.ts";
+import { type Cell, Cells } from "./cells.ts";
+import { characterUnit } from "./character-unit.ts";
+import { type Services, type Translation, translate } from "./control.ts";
+import type { Exit, Workshop } from "./draft.ts";
+import { findRegion } from "./region.ts";
+
+interface Entry {
+  readonly translation: Translation;
+  readonly label: number;
+}
+
+/** A region returns after this many cycles, which lets the engine swap in its optimised code. */
+const TURN = 200_000;
+/** So many misses of one order, with fewer than MISS_SPACING orders to each, change its treatment. */
+const MISSES = 16;
+const MISS_SPACING = 2000;
+const TRANSFERS = new Set(["BRANCH", "LINK", "RETURN"]);
+
+export class Translator {
+  readonly #processor: Processor;
+  readonly #workshop: Workshop;
+  readonly #services: Services;
+  readonly #entries = new Map<number, Entry>();
+  readonly #translations = new Set<Translation>();
+  readonly #misses = new WeakMap<Fetched, { count: number; since: number }>();
+  /** How often the interpreter must have obeyed an order for a region to start there. */
+  #hot: number;
+  #turnEnds = 0;
+  #discarded = false;
+
+  constructor(processor: Processor, hot: number) {
+    this.#processor = processor;
+    this.#hot = hot;
+    const unit = characterUnit(processor.core.characters, processor.code.space);
+    this.#workshop = {
+      processor,
+      cells: new Cells(processor, (cell) => this.#discard(({ cells }) => cells.has(cell))),
+      accessors: new Accessors(unit, processor.code),
+      characterUnit: unit,
+      treatments: new WeakMap(),
+    };
+    this.#services = {
+      report(cycles, orders, difference, overflow) {
+        processor.cycles += cycles;
+        processor.orders += orders;
+        processor.indicator = difference < 0 ? LOW : difference > 0 ? HIGH : EQUAL;
+        processor.overflow = overflow;
+      },
+      interpret: (order) => {
+        processor.address = order.address;
+        processor.perform(order);
+        return this.#discarded ? -1 : this.#room();
+      },
+    };
+  }
+
+  /** As the processor's `run`, with no breakpoints. Between runs, core alone holds the data. */
+  run(untilCycles: number): Stop {
+    const { cells } = this.#workshop;
+    for (const cell of cells.within()) cells.load(cell);
+    try {
+      return this.#runWithCells(Math.ceil(untilCycles));
+    } finally {
+      for (const cell of cells.within()) cells.save(cell);
+    }
+  }
+
+  /** Call this when a store has changed some orders. A program that keeps doing so is translated less and less. */
+  overwritten(changed: readonly Fetched[]): void {
+    const count = this.#translations.size;
+    if (changed.length > 0) this.#discard(({ orders }) => orders.some((order) => changed.includes(order)));
+    if (this.#translations.size < count) this.#hot *= 1.5;
+  }
+
+  /** Call this before fetching an order from below all the others, where translated code may expect data. */
+  fetchingFrom(address: number): void {
+    const { cells } = this.#workshop;
+    cells.forgetGaps();
+    if (address >= cells.ceiling) return;
+    cells.expose(address, cells.ceiling);
+    cells.ceiling = address;
+    this.#discard(() => true);
+  }
+
+  #runWithCells(untilCycles: number): Stop {
+    const processor = this.#processor;
+    let [arrived, missed] = [true, false];
+    for (;;) {
+      const entry: Entry | undefined = missed
+        ? undefined
+        : (this.#entries.get(processor.address) ?? (arrived ? this.#translateIfHot() : undefined));
+      let last: Fetched;
+      if (entry) {
+        ({ order: last, missed } = this.#enter(entry, untilCycles));
+        arrived = true;
+      } else {
+        last = processor.fetch();
+        const stop = this.#interpretBesideCells(last);
+        if (stop) return stop;
+        [arrived, missed] = [TRANSFERS.has(last.order.op), false];
+      }
+      if (missed) this.#countMiss(last);
+      else if (processor.address <= last.address && processor.cycles >= untilCycles)
+        return { kind: "paused" };
+    }
+  }
+
+  #enter({ translation, label }: Entry, untilCycles: number): Exit {
+    const processor = this.#processor;
+    this.#turnEnds = Math.min(untilCycles, processor.cycles + TURN);
+    this.#discarded = false;
+    const exit = translation.run(label, this.#room());
+    processor.address = exit.address ?? processor.address;
+    processor.cycles += exit.cycles;
+    processor.orders += exit.orders;
+    return exit;
+  }
+
+  #room(): number {
+    return Math.max(0, this.#turnEnds - this.#processor.cycles) | 0;
+  }
+
+  #interpretBesideCells(order: Fetched): Stop | undefined {
+    const { cells } = this.#workshop;
+    const touched = this.#cellsTouchedBy(order);
+    for (const cell of touched) cells.save(cell);
+    try {
+      return this.#processor.perform(order);
+    } finally {
+      for (const cell of touched) cells.load(cell);
+    }
+  }
+
+  #cellsTouchedBy({ order, routine }: Fetched): Cell[] {
+    const { cells, processor } = this.#workshop;
+    if (order.op === "EXTRACODE" && !routine) return cells.within();
+    const touched: Cell[] = [];
+    for (const { address, length } of routine?.areas ?? [])
+      touched.push(...cells.within(address, address + length));
+    for (const field of operandsOf(order)) {
+      if (!isField(field) || field.literal) continue;
+      const address = field.address + (processor.registers[field.index] ?? 0);
+      touched.push(...cells.within(address, address + processor.lengthOf(field)));
+    }
+    return touched;
+  }
+
+  #translateIfHot(): Entry | undefined {
+    const processor = this.#processor;
+    const first = processor.fetch();
+    if (first.obeyed < this.#hot || first.order.op === "HALT") return undefined;
+    const region = findRegion(processor, (address) => {
+      const order = processor.decoded.at(address);
+      const inUse = order && order.obeyed >= Math.min(2, this.#hot) && order.order.op !== "HALT";
+      return inUse && !this.#entries.has(address) ? order : undefined;
+    });
+    const translation = translate(this.#workshop, this.#services, region, first);
+    this.#translations.add(translation);
+    region.labels.forEach((address, label) => {
+      this.#entries.set(address, { translation, label });
+    });
+    return this.#entries.get(first.address);
+  }
+
+  #countMiss(order: Fetched): void {
+    const { treatments, processor } = this.#workshop;
+    const misses = this.#misses.get(order) ?? { count: 0, since: processor.orders };
+    this.#misses.set(order, misses);
+    if (++misses.count < MISSES) return;
+    this.#misses.delete(order);
+    if (processor.orders - misses.since > MISSES * MISS_SPACING || treatments.get(order) === "interpreted")
+      return;
+    treatments.set(order, treatments.has(order) ? "interpreted" : "bigints");
+    this.#discard(({ orders }) => orders.includes(order));
+  }
+
+  #discard(isStale: (translation: Translation) => boolean): void {
+    for (const translation of this.#translations) {
+      if (!isStale(translation)) continue;
+      this.#translations.delete(translation);
+      for (const address of translation.labels) this.#entries.delete(address);
+      this.#discarded = true;
+    }
+  }
+}
