@@ -10,27 +10,13 @@ import {
   renameSync,
   rmSync,
   type Stats,
-  writeSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import { unlessRefused } from "./disc-lock.ts";
+import { syncFolder, writeAt } from "./durable.ts";
+import { unlessRefused } from "./file-identity.ts";
 
 /** The host writes within one page whole or not at all, even when the writer is killed or the disc fills. */
 const PAGE = 4096;
-
-function writeAt(descriptor: number, bytes: Uint8Array, position: number): void {
-  for (let done = 0; done < bytes.length; ) {
-    done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
-  }
-}
-
-function using(descriptor: number, work: (descriptor: number) => void): void {
-  try {
-    work(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-}
 
 export class Draft {
   size = 0;
@@ -48,7 +34,7 @@ export class Draft {
 
   append(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
-    writeAt(this.#opened(), bytes, this.size);
+    writeAt(this.#opened(), this.size, bytes);
     this.size += bytes.length;
   }
 
@@ -59,8 +45,7 @@ export class Draft {
     }
     this.append(last);
     this.moveTo(this.#target);
-    // Not every host can sync a folder.
-    unlessRefused(() => using(openSync(dirname(this.#target), "r"), fsyncSync));
+    syncFolder(dirname(this.#target));
   }
 
   moveTo(path: string): void {
@@ -84,15 +69,16 @@ export class Draft {
   }
 
   #appendInPlace(last: Uint8Array): void {
-    using(openSync(this.#target, "r+"), (descriptor) => {
-      try {
-        writeAt(descriptor, last, this.size);
-        fsyncSync(descriptor);
-      } catch (error) {
-        ftruncateSync(descriptor, this.size);
-        throw error;
-      }
-    });
+    const descriptor = openSync(this.#target, "r+");
+    try {
+      writeAt(descriptor, this.size, last);
+      fsyncSync(descriptor);
+    } catch (error) {
+      ftruncateSync(descriptor, this.size);
+      throw error;
+    } finally {
+      closeSync(descriptor);
+    }
   }
 
   #opened(): number {

@@ -3,12 +3,10 @@ import { accessSync, closeSync, constants, fstatSync, openSync, readSync, type S
 import { join, resolve } from "node:path";
 import { type Disc, type DiscFile, STATUS } from "../../emulator/disc/disc.ts";
 import { FileError, type FileStatus } from "../../emulator/executive/files/access-method.ts";
-import { systemCode } from "../trouble.ts";
+import { causeOf, systemCode } from "../trouble.ts";
 import { Draft } from "./disc-draft.ts";
-import { lock, lockFolderOf, unlessRefused } from "./disc-lock.ts";
-import { fileIdentity, isWithin, realPath } from "./file-identity.ts";
-
-const causeOf = (code: string) => `the system reports ${code}`;
+import { lock, lockFolderOf } from "./disc-lock.ts";
+import { fileIdentity, isWithin, realPath, unlessRefused } from "./file-identity.ts";
 
 const STATUSES: Readonly<Record<string, FileStatus>> = {
   ENOSPC: STATUS.discFull,

@@ -14,14 +14,7 @@ import {
 import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { systemCode } from "../trouble.ts";
-
-export function unlessRefused<T>(ask: () => T): T | undefined {
-  try {
-    return ask();
-  } catch {
-    return undefined;
-  }
-}
+import { unlessRefused } from "./file-identity.ts";
 
 /** There is no asking whether a process on another host is alive. */
 const FOREIGN_CLAIM_MILLISECONDS = 60 * 60 * 1000;

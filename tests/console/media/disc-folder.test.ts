@@ -1,15 +1,15 @@
 /** The disc as a folder of the host's: names, locks, and a disc that fills. */
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { hostname, tmpdir } from "node:os";
+import { hostname } from "node:os";
 import { join } from "node:path";
 import test from "tape";
 import { discFolder } from "../../../console/media/disc-folder.ts";
 import { described, KINDS, open, readAll, refusal, write } from "../../emulator/disc/rig.ts";
+import { Desk } from "../../support/command.ts";
 
-function scratch(t) {
-  const outer = fs.mkdtempSync(join(tmpdir(), "minicobol-disc-"));
-  t.teardown(() => fs.rmSync(outer, { recursive: true }));
+function scratch() {
+  const outer = new Desk().folder;
   const folder = join(outer, "disc");
   fs.mkdirSync(folder);
   return { outer, folder, at: (...names) => join(folder, ...names), listed: () => fs.readdirSync(folder) };
@@ -21,7 +21,7 @@ const numbered = (from, count) =>
   Array.from({ length: count }, (_, n) => `${from + n}`.padStart(6, "0").padEnd(12, "X"));
 
 test("a name cannot leave the folder", (t) => {
-  const { outer, folder, at } = scratch(t);
+  const { outer, folder, at } = scratch();
   fs.writeFileSync(join(outer, "private"), "mine\n");
   fs.symlinkSync(join(outer, "private"), at("link"));
   fs.symlinkSync(join(outer, "unborn"), at("dangling"));
@@ -48,7 +48,7 @@ test("a name cannot leave the folder", (t) => {
 });
 
 test("subfolders and links inside the folder work, and a file keeps its permissions", (t) => {
-  const { folder, at } = scratch(t);
+  const { folder, at } = scratch();
   fs.mkdirSync(at("data"));
   fs.writeFileSync(at("data", "stock"), "OLD\n", { mode: 0o600 });
   fs.symlinkSync("data/stock", at("current"));
@@ -68,7 +68,7 @@ test("subfolders and links inside the folder work, and a file keeps its permissi
 });
 
 test("the run's own inputs can be read but not written, under any name", (t) => {
-  const { folder, at } = scratch(t);
+  const { folder, at } = scratch();
   fs.writeFileSync(at("pay.cob"), "SOURCE\n");
   fs.linkSync(at("pay.cob"), at("alias"));
   const disc = discFolder(folder, [at("pay.cob")]);
@@ -83,7 +83,7 @@ test("the run's own inputs can be read but not written, under any name", (t) => 
 });
 
 test("a file has one writer, and readers see it as it was at its last CLOSE", (t) => {
-  const { folder, listed } = scratch(t);
+  const { folder, listed } = scratch();
   const disc = discFolder(folder);
   write(disc, KINDS.text, ["OLD"]);
   const writer = open(disc, KINDS.text, "output");
@@ -100,7 +100,7 @@ test("a file has one writer, and readers see it as it was at its last CLOSE", (t
 });
 
 test("another host's claim holds for an hour, and one whose process number has been reused does not hold", (t) => {
-  const { folder, at, listed } = scratch(t);
+  const { folder, at, listed } = scratch();
   const writing = () => refusal(() => write(discFolder(folder), KINDS.text, ["NEW"]));
   fs.mkdirSync(at(".stock.lock"));
   fs.writeFileSync(at(".stock.lock", "7.1@elsewhere"), "");
@@ -115,7 +115,7 @@ test("another host's claim holds for an hour, and one whose process number has b
 });
 
 test("a failed run leaves the old file, and what it wrote as a .partial beside it", (t) => {
-  const { folder, at, listed } = scratch(t);
+  const { folder, at, listed } = scratch();
   write(discFolder(folder), KINDS.text, ["OLD"]);
   const writer = open(discFolder(folder), KINDS.text, "output");
   writer.write("NEW");
@@ -129,7 +129,7 @@ test("a failed run leaves the old file, and what it wrote as a .partial beside i
 });
 
 test("a log that is extended a line at a time keeps them all", (t) => {
-  const { folder } = scratch(t);
+  const { folder } = scratch();
   const records = numbered(1, 330);
   write(discFolder(folder), KINDS.text, records.slice(0, 300));
   for (const record of records.slice(300)) write(discFolder(folder), KINDS.text, [record], "extend");
@@ -137,11 +137,13 @@ test("a log that is extended a line at a time keeps them all", (t) => {
   t.end();
 });
 
+const NEED_ROOM = ["mkdirSync", "writeFileSync", "copyFileSync", "writeSync", "renameSync"];
+
 /** From the host's `calls`th request for room onwards, the disc is full. */
 function withRoomFor(calls, act) {
   const real = { ...fs };
   let left = calls;
-  for (const name of ["mkdirSync", "writeFileSync", "copyFileSync", "writeSync", "renameSync"]) {
+  for (const name of NEED_ROOM) {
     fs[name] = (...args) => {
       if (left-- > 0) return real[name](...args);
       if (name === "writeSync") real.writeSync(args[0], args[1], args[2], args[3] >> 1, args[4]);
@@ -152,7 +154,7 @@ function withRoomFor(calls, act) {
   try {
     return refusal(act);
   } finally {
-    for (const name of ["mkdirSync", "writeFileSync", "copyFileSync", "writeSync", "renameSync"])
+    for (const name of NEED_ROOM)
       fs[name] = real[name];
     syncBuiltinESMExports();
   }
@@ -162,7 +164,7 @@ test("wherever the disc fills, the status is 34 and the file is as it was at its
   const old = numbered(1, 3);
   for (const [kind, file] of Object.entries(KINDS)) {
     for (const added of [numbered(4, 1), numbered(4, 6000)]) {
-      const { folder, listed } = scratch(t);
+      const { folder, listed } = scratch();
       const disc = discFolder(folder);
       write(disc, file, old);
       const outcomes = new Set();
