@@ -100,6 +100,7 @@ function declareTapeCommands(root: Command): void {
     "--machine <name>",
     "whose code and labels (default: told from the label, or mini)",
   ] as const;
+  const bcd = ["--bcd", "read the characters as IBM 7-track BCD"] as const;
   const recordLength = ["--record-length <n>", "characters in each record"] as const;
   const tape = declare(root, "tape", {
     does: "list, dump, create or extract a reel",
@@ -109,9 +110,9 @@ function declareTapeCommands(root: Command): void {
   declare(tape, "list <reel>", {
     does: "show labels, files and blocks",
     examples: ["tape list stock.tap"],
-    options: ["json"],
   })
     .option(...machine)
+    .option(...bcd)
     .action((reel, options) => obey(commands(), ({ tapeList }) => tapeList(reel, options)));
 
   declare(tape, "dump <reel>", {
@@ -119,7 +120,7 @@ function declareTapeCommands(root: Command): void {
     examples: ["tape dump stock.tap --blocks 1-3"],
   })
     .option(...machine)
-    .option("--bcd", "read the characters as IBM 7-track BCD")
+    .option(...bcd)
     .option("--blocks <n[-m]>", "only this block, or this range")
     .action((reel, options) => obey(commands(), ({ tapeDump }) => tapeDump(reel, options)));
 
@@ -139,6 +140,7 @@ function declareTapeCommands(root: Command): void {
     examples: ["tape extract stock.tap --record-length 30 -o stock.txt"],
   })
     .option(...machine)
+    .option(...bcd)
     .option("--file <n>", "which file on the reel")
     .option(...recordLength)
     .option("-o, --output <file>", "write to a file in place of standard output")

@@ -13,12 +13,12 @@ import {
   renameSync,
   rmSync,
   statSync,
-  writeSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type Reel, ReelError } from "../../emulator/tape/reel.ts";
-import { attempt, systemCode, Trouble } from "../trouble.ts";
+import { attempt, Trouble } from "../trouble.ts";
+import { syncFolder, writeAt } from "./durable.ts";
 import { fileIdentity, realPath } from "./file-identity.ts";
 
 export const PARTIAL = ".partial";
@@ -47,25 +47,6 @@ function namelessFile(): number {
   const descriptor = openSync(join(folder, "reel"), "wx+");
   rmSync(folder, { recursive: true, force: true });
   return descriptor;
-}
-
-function writeAt(descriptor: number, offset: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length; )
-    done += writeSync(descriptor, bytes, done, bytes.length - done, offset + done);
-}
-
-/** Makes a rename last. Not every system can sync a folder. */
-function syncFolder(path: string): void {
-  try {
-    const descriptor = openSync(path, "r");
-    try {
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-  } catch (error) {
-    if (systemCode(error) === undefined) throw error;
-  }
 }
 
 export class ReelFile implements Reel {

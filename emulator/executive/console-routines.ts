@@ -62,9 +62,8 @@ function display(site: Site, unit: Unit, fields: readonly TextField[], endsLine:
   }
 }
 
-function acceptReply({ processor, operator, printer }: Site, field: TextField): void {
+function acceptReply({ processor, operator }: Site, field: TextField): void {
   const { code, profile } = processor;
-  printer.carriage.flush();
   const question = `ACCEPT: type a reply of up to ${processor.lengthOf(field)} characters.`;
   const reply = operator.hear("accept", question, '--reply "text"');
   const lacking = code.lacks(reply);
@@ -75,11 +74,9 @@ function acceptReply({ processor, operator, printer }: Site, field: TextField): 
 }
 
 function acceptCards(site: Site, field: TextField): void {
-  const { processor, reader, printer } = site;
+  const { processor, reader } = site;
   const { length } = processor.text(field);
   const address = processor.addressOf(field);
-  // A prompt must be seen before the person at the keyboard is waited for.
-  printer.carriage.flush();
   for (let filled = 0; filled < length; ) {
     const size = reader.read(address + filled, length - filled);
     if (size < 0) {

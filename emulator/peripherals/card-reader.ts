@@ -27,14 +27,13 @@ interface State {
   rejected: string | undefined;
 }
 
-/** The characters in each column of a typed line, up to the last that is not blank. */
+/** The characters in each column of a typed line. */
 export function columnsOf(text: string): string[] {
   const columns: string[] = [];
   for (const character of text) {
     if (character !== "\t") columns.push(character === "\u00a0" ? " " : character);
     else columns.push(..." ".repeat(TAB_STOP - (columns.length % TAB_STOP)));
   }
-  while (columns.at(-1) === " ") columns.pop();
   return columns;
 }
 
@@ -127,6 +126,7 @@ export class CardReader {
     const columns = columnsOf(
       new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(start, end)),
     );
+    while (columns.at(-1) === " ") columns.pop();
     if (columns.length > width) {
       this.#reject(
         columns,

@@ -187,10 +187,10 @@ export class TapeDrive {
     }
   }
 
-  /** Looks ahead without moving the tape. */
-  peek<T>(look: (image: TapeImage, offset: number) => T): T {
+  /** Looks at what is next without moving the tape, and lets `look` look further. */
+  peek<T>(look: (found: Found, image: TapeImage) => T): T {
     try {
-      return look(this.image, this.#state.offset);
+      return look(this.image.scan(this.#state.offset), this.image);
     } catch (error) {
       throw this.#fault(error, STATUS.permanentError);
     }
@@ -209,8 +209,7 @@ export class TapeDrive {
   write(from: DataView, start: number, length: number): void {
     const { writer, offset } = this.#state;
     try {
-      if (writer)
-        this.#pass(length > 0 ? writer.block(offset, from, start, length) : writer.tapeMark(offset), length);
+      if (writer) this.#pass(writer.write(offset, from, start, length), length);
     } catch (error) {
       throw this.#fault(error, STATUS.noRoom);
     }
@@ -255,7 +254,7 @@ export class TapeDrive {
       return headerAt(image, 0, this.#processor.profile)?.identification;
     } catch (error) {
       // The label is only for show here. OPEN will meet the same fault, and report it.
-      if (error instanceof TapeDamage || error instanceof ReelError) return undefined;
+      if (error instanceof ReelError) return undefined;
       throw error;
     }
   }
@@ -271,12 +270,11 @@ export class TapeDrive {
   }
 
   #fault(error: unknown, status: number): unknown {
-    const { reel, image, offset, blocks } = this.#state;
+    const { reel, blocks } = this.#state;
     if (error instanceof ReelError) return new FileError(status, `${this.name}: ${error.message}`);
     if (!(error instanceof TapeDamage) || !reel) return error;
     const format = foreignFormat(reel);
     if (format) return new FileError(status, `${this.name}: ${wrongFormat(reel.name, format)}`);
-    const block = blocks + image.blocksBetween(offset, error.offset) + 1;
-    return new FileError(status, `${this.name}: ${error.report(reel.name, block)}`);
+    return new FileError(status, `${this.name}: ${error.report(reel.name, blocks + 1)}`);
   }
 }

@@ -67,9 +67,6 @@ function isAws(image: TapeImage): boolean {
 
 /** A chain of two-byte lengths that ends exactly at the end of the file. */
 function isTpc(image: TapeImage): boolean {
-  // A SIMH length word would pass for a block that begins with two zero bytes.
-  if (image.size < WORD || (halfWord(image, 0) > 0 && halfWord(image, 2) === 0 && !endsInMark(image)))
-    return false;
   let [offset, blocks] = [0, 0];
   while (offset + 2 <= image.size) {
     const length = halfWord(image, offset);
@@ -78,10 +75,9 @@ function isTpc(image: TapeImage): boolean {
     offset += length + (length & 1);
     if (length > 0) blocks++;
   }
-  return blocks > 0 && offset === image.size;
+  // A SIMH image that is cut short can pass for one block that begins with two zero bytes.
+  return offset === image.size && (blocks > 1 || (blocks === 1 && halfWord(image, 2) !== 0));
 }
-
-const endsInMark = (image: TapeImage): boolean => [0, 0xffff].includes(halfWord(image, image.size - 2));
 
 /** The top bit marks the first frame of each block, and the frames of a block have one parity. */
 function isP7b(image: TapeImage): boolean {

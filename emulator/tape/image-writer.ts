@@ -20,21 +20,16 @@ export class ImageWriter {
     reel.discard();
   }
 
-  block(offset: number, from: DataView, start: number, length: number): number {
-    const extent = 2 * WORD + length + (length & 1);
+  /** A length of 0 writes a tape mark, which is a block's first word alone. */
+  write(offset: number, from: DataView, start: number, length: number): number {
+    const extent = length === 0 ? WORD : 2 * WORD + length + (length & 1);
     const place = this.#place(offset, extent);
     const buffer = this.#buffer;
     buffer.setUint32(place, length, true);
     copyFrames(from, start, buffer, place + WORD, length);
-    buffer.setUint8(place + WORD + length, 0);
+    if (length & 1) buffer.setUint8(place + WORD + length, 0);
     buffer.setUint32(place + extent - WORD, length, true);
     return offset + extent;
-  }
-
-  tapeMark(offset: number): number {
-    const place = this.#place(offset, WORD);
-    this.#buffer.setUint32(place, 0);
-    return offset + WORD;
   }
 
   /** Hands the reel all that lies before `end`. */

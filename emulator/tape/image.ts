@@ -71,17 +71,14 @@ export class TapeImage {
     }
   }
 
-  /** Counts up to `end`, or up to damage. */
-  blocksBetween(start: number, end: number): number {
-    let blocks = 0;
+  /** As `scan`, but damage counts as the end of the tape. */
+  scanSound(from: number): Found {
     try {
-      for (let found = this.scan(start); found !== "end" && this.offset < end; found = this.scan(this.next)) {
-        if (found === "block") blocks++;
-      }
+      return this.scan(from);
     } catch (error) {
-      if (!(error instanceof TapeDamage)) throw error;
+      if (error instanceof TapeDamage) return "end";
+      throw error;
     }
-    return blocks;
   }
 
   /** The bytes of the block just found. They are valid until the image is next used. */

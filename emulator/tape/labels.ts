@@ -22,6 +22,9 @@ export interface Trailer {
 
 export type Label = Header | Trailer | { readonly kind: "volume" };
 
+/** Among blocks that are to be written. */
+export const TAPE_MARK = new Uint8Array(0);
+
 const widthOf = ([first, last]: Columns): number => last - first + 1;
 
 /** A number as its columns hold it: one that is too large loses its high-order digits. */
@@ -104,7 +107,8 @@ const MOST_LABELS = 20;
 export function headerAt(image: TapeImage, offset: number, profile: Profile): Header | undefined {
   let header: Header | undefined;
   for (let count = 0, at = offset; count < MOST_LABELS; count++, at = image.next) {
-    if (image.scan(at) !== "block") return header;
+    // Damage is for whoever reads on to report.
+    if (image.scanSound(at) !== "block") return header;
     if (image.length !== profile.tape.labels.length) return undefined;
     const label = readLabel(image.bytes(), profile);
     if (label?.kind === "header") header ??= label;

@@ -74,11 +74,13 @@ export class FileControl {
       if (option === "if-open") return STATUS.success;
       throw new FileError(STATUS.notOpen, `${this.#standing()}, so there is nothing to CLOSE.`);
     }
-    const onTape = this.description.assignment.device === "tape";
+    const { device } = this.description.assignment;
+    const onTape = device === "tape";
     if (option === "reel" || option === "reel-for-removal")
       return onTape ? method.close(option) : STATUS.notOnReels;
+    if (device === "disc") this.#site.journal.cannotUndo(`${this.description.name} was closed on the disc`);
     try {
-      const status = this.#touch(method).close(onTape ? option : "none");
+      const status = method.close(onTape ? option : "none");
       this.#release(option === "lock" ? "locked" : "closed");
       this.state.modeTried = undefined;
       return option === "no-rewind" && !onTape ? STATUS.notOnReels : status;
@@ -120,18 +122,18 @@ export class FileControl {
   }
 
   mark(): Undo {
-    return markState(this.state, this.state.method?.mark?.(), this.linage?.mark());
+    return markState(this.state, this.state.method?.mark(), this.linage?.mark());
   }
 
   forInput(verb: string): AccessMethod {
     const { method, mode } = this.state;
-    if (method && (mode === "input" || mode === "i-o")) return this.#touch(method);
+    if (method && (mode === "input" || mode === "i-o")) return method;
     throw this.#wrongMode(STATUS.notForInput, verb, "INPUT");
   }
 
   forUpdate(verb: string): AccessMethod {
     const { method, mode } = this.state;
-    if (method && mode === "i-o") return this.#touch(method);
+    if (method && mode === "i-o") return method;
     throw this.#wrongMode(STATUS.notForUpdate, verb, "I-O");
   }
 
@@ -156,16 +158,7 @@ export class FileControl {
       throw this.#wrongMode(STATUS.notForOutput, "WRITE", "OUTPUT");
     }
     this.checkLength(length);
-    return this.#touch(method);
-  }
-
-  #touch(method: AccessMethod): AccessMethod {
-    if (!method.mark) this.#site.journal.cannotUndo(this.#used);
     return method;
-  }
-
-  get #used(): string {
-    return `${this.description.name} was used on the disc`;
   }
 
   #release(history: FileState["history"]): void {

@@ -1,12 +1,17 @@
-/** The I-O statuses that the executive gives, by name. */
+/** The I-O statuses of COBOL-85, by name. 93 is our own. */
 
 export const STATUS = {
   success: 0,
+  duplicateAlternate: 2,
   wrongLength: 4,
   optionalAbsent: 5,
   notOnReels: 7,
   atEnd: 10,
   keyTooLarge: 14,
+  outOfSequence: 21,
+  duplicateKey: 22,
+  noRecord: 23,
+  beyondBounds: 24,
   permanentError: 30,
   noRoom: 34,
   notFound: 35,
@@ -21,15 +26,16 @@ export const STATUS = {
   notForInput: 47,
   notForOutput: 48,
   notForUpdate: 49,
+  inUse: 93,
 } as const;
 
-const UNPROVIDED = new Map([
-  [10, "there are no more records. Give the READ an AT END phrase"],
-  [14, "the record's number is too large for the RELATIVE KEY. Give that item more digits"],
-  [21, "the record's key is out of sequence. Give the statement an INVALID KEY phrase"],
-  [22, "a record with that key is there already. Give the statement an INVALID KEY phrase"],
-  [23, "there is no such record. Give the statement an INVALID KEY phrase"],
-  [24, "the key is beyond the limits of the file. Give the statement an INVALID KEY phrase"],
+const UNPROVIDED = new Map<number, string>([
+  [STATUS.atEnd, "there are no more records. Give the READ an AT END phrase"],
+  [STATUS.keyTooLarge, "the record's number is too large for the RELATIVE KEY. Give that item more digits"],
+  [STATUS.outOfSequence, "the record's key is out of sequence. Give the statement an INVALID KEY phrase"],
+  [STATUS.duplicateKey, "a record with that key is there already. Give the statement an INVALID KEY phrase"],
+  [STATUS.noRecord, "there is no such record. Give the statement an INVALID KEY phrase"],
+  [STATUS.beyondBounds, "the key is beyond the limits of the file. Give the statement an INVALID KEY phrase"],
 ]);
 
 /** Explains an end of file or an invalid key that the program has not provided for. */

@@ -129,7 +129,7 @@ export class Deblocker {
 /** With no label to go by, the first block can only raise a suspicion. */
 export function warnOfForeignCode({ drive, site }: TapeUse): void {
   const { profile } = site.processor;
-  if (drive.peek((image, offset) => image.scan(offset)) !== "block") return;
+  if (drive.peek((found) => found) !== "block") return;
   const block = drive.image.bytes();
   // COBOL-85's binary and packed numbers are illegible in any code, so there it takes more to raise one.
   const mini = site.program.language === "mini";

@@ -78,7 +78,7 @@ export function reelToWrite({ file, drive, site }: TapeUse, reelNumber: number):
  */
 export function checkHeader(use: TapeUse, reel: Reel, reelNumber: number | undefined): Header | undefined {
   const { file, drive, site } = use;
-  const header = drive.peek((image, offset) => headerAt(image, offset, site.processor.profile));
+  const header = drive.peek((_, image) => headerAt(image, image.offset, site.processor.profile));
   const foreign = header ? undefined : foreignLabel(use);
   const fault = foreign ?? mismatch(use, header, reelNumber);
   if (fault !== undefined && !drive.waives("wrong-label")) {
@@ -135,8 +135,8 @@ function mismatch(
 }
 
 function foreignLabel({ drive, site }: TapeUse): string | undefined {
-  const { writers, header } = drive.peek((image, offset) =>
-    labelWriters(image, offset, site.room.otherMachines?.() ?? []),
+  const { writers, header } = drive.peek((_, image) =>
+    labelWriters(image, image.offset, site.room.otherMachines?.() ?? []),
   );
   if (!header) return undefined;
   return `${header.identification} in ${codeOfMachines(writers)}, which is not the character code and label of ${site.processor.profile.id}`;

@@ -64,7 +64,7 @@ function openAtEnd(use: TapeUse): AccessMethod {
     site.operator.query(drive, "end-of-reel", text, '--reply "MOUNT file,ring"');
   }
   reels.checkCount();
-  if (drive.peek((image, offset) => image.scan(offset)) === "block") {
+  if (drive.peek((found) => found) === "block") {
     const fault = `${file.name} cannot be extended, since another file follows it on ${reel.name} and would be lost.`;
     throw new FileError(STATUS.wrongDevice, `${drive.name}: ${fault}`);
   }

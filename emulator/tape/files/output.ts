@@ -6,10 +6,15 @@ import type { Profile } from "../../profile/profile.ts";
 import type { Undo } from "../../room.ts";
 import { markState } from "../../undo.ts";
 import { copyFrames, viewOf } from "../frames.ts";
-import { fittedIdentification, headerBlocks, labelDate, type Trailer, trailerBlock } from "../labels.ts";
+import {
+  fittedIdentification,
+  headerBlocks,
+  labelDate,
+  TAPE_MARK,
+  type Trailer,
+  trailerBlock,
+} from "../labels.ts";
 import { reelToWrite, type TapeUse } from "./mounting.ts";
-
-const TAPE_MARK = new Uint8Array(0);
 
 /** How far a file has got. A reel number of 0 is a file that has no reel yet. */
 export interface Progress {

@@ -100,7 +100,7 @@ export class ReelSequence {
   #readTrailer(): Trailer | undefined {
     const { drive, site } = this.#use;
     const { labelled } = this.#state;
-    const found = drive.peek((image, offset) => image.scan(offset));
+    const found = drive.peek((found) => found);
     const label = found === "block" ? readLabel(drive.image.bytes(), site.processor.profile) : undefined;
     const trailer =
       label?.kind === "endOfReel" || (labelled && label?.kind === "endOfFile") ? label : undefined;
