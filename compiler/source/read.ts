@@ -1,5 +1,6 @@
 /** From a file's text to the parser's words: cards, lines, text words, COPY, REPLACE, words. */
 import type { Context } from "../compilation.ts";
+import { spanOn } from "./layout/cards.ts";
 import { copyMembers } from "./library/copy.ts";
 import { applyReplace } from "./library/replace.ts";
 import { Reading } from "./reading.ts";
@@ -39,7 +40,7 @@ function reportEmpty(file: SourceFile, reading: Reading): void {
     file.text.trim() === "" ? "This file is empty." : "This file has only comments and sequence numbers.";
   reading.abandon(
     "empty-source",
-    { file: file.name, line: 1, column: 1, endLine: 1, endColumn: 2 },
+    spanOn({ file: file.name, line: file.firstLine ?? 1, image: "" }, 0, 1),
     `${cause} A program begins with IDENTIFICATION DIVISION, in column 8.`,
   );
 }

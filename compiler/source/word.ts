@@ -5,6 +5,8 @@ export interface SourceFile {
   readonly name: string;
   /** Decoded, but otherwise as it was saved. */
   readonly text: string;
+  /** The number of its first line, for a deck that lies within a job deck. */
+  readonly firstLine?: number;
 }
 
 export type WordKind =
@@ -35,6 +37,8 @@ export interface Word {
   readonly inAreaA: boolean;
   /** A separator or a line end comes before it. */
   readonly spaced: boolean;
+  /** That separator is a comma or a semicolon, which tells `MAX(A, (B))` from a subscript. */
+  readonly afterComma?: boolean;
 }
 
 /** One line of a deck or a member. */

@@ -21,7 +21,7 @@ export function cardsOf(file: SourceFile, free: boolean): Card[] {
   const images = lines.length === 1 ? fixedRecords(lines.join(""), free) : lines;
   return images.map((image, index) => ({
     file: file.name,
-    line: index + 1,
+    line: index + (file.firstLine ?? 1),
     image: expandTabs(image.replace(/^[\f\ufeff]+/, "")).trimEnd(),
   }));
 }

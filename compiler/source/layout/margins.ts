@@ -80,10 +80,13 @@ export function overrunTest(cards: readonly Card[]): (card: Card) => boolean {
     (card) => card.image.length > MARGIN_R && card.image[INDICATOR] === " " && /\. +$/.test(bodyOf(card)),
   );
   const shapes = new Set(finished.map(shapeOfTail));
+  const continued = new Set(
+    cards.filter(({ image }) => image[INDICATOR] === "-").map(({ line }) => line - 1),
+  );
   return (card) => {
     if (card.image.length <= MARGIN_R || shapes.has(shapeOfTail(card))) return false;
     if (shapes.size > MANY_SHAPES && card.image.length <= CARD_WIDTH) return false;
-    return goesOn(card, cards[card.line]?.image[INDICATOR] === "-");
+    return goesOn(card, continued.has(card.line));
   };
 }
 

@@ -26,8 +26,8 @@ export function copyMembers(deck: Scanned, reading: Reading): { words: TextWord[
   function expand(file: Scanned, within: readonly string[]): void {
     let listed = 0;
     const listUpTo = (line: number) => {
-      for (const card of file.cards.slice(listed, line)) cards.push(card);
-      listed = line;
+      for (let card = file.cards[listed]; card && card.line <= line; card = file.cards[++listed])
+        cards.push(card);
     };
     let inPseudoText = false;
     for (let place = 0, word = file.words[0]; word; word = file.words[place]) {
@@ -36,11 +36,11 @@ export function copyMembers(deck: Scanned, reading: Reading): { words: TextWord[
         word.key === "COPY" && !inPseudoText ? readCopy(file.words, place, word, reading) : undefined;
       place = copy?.next ?? place + 1;
       if (copy) {
-        listUpTo(file.words[place - 1]?.at.endLine ?? listed);
+        listUpTo((file.words[place - 1] ?? word).at.endLine);
         obey(copy, within);
       } else words.push(word);
     }
-    listUpTo(file.cards.length);
+    listUpTo(Number.POSITIVE_INFINITY);
   }
 
   function obey(copy: Copy, within: readonly string[]): void {

@@ -105,7 +105,15 @@ export function replaced(
 function substitute(by: readonly TextWord[], first: TextWord, last: TextWord, into: TextWord[]): void {
   const at = spanning(first.at, last.at);
   by.forEach((word, place) => {
-    const { startsLine, inAreaA, spaced } = place === 0 ? first : word;
-    into.push({ ...word, at, startsLine, inAreaA, spaced, debugging: first.debugging || word.debugging });
+    const { startsLine, inAreaA, spaced, afterComma } = place === 0 ? first : word;
+    into.push({
+      ...word,
+      at,
+      startsLine,
+      inAreaA,
+      spaced,
+      afterComma,
+      debugging: first.debugging || word.debugging,
+    });
   });
 }

@@ -33,8 +33,9 @@ export function characterStrings(words: Word[], decimalComma: boolean, reading: 
     const written = whole.key.slice(start, end);
     const text = kind === "number" ? written.replace(",", ".") : written;
     const at = partOf(whole.at, whole.key.length, start, end);
+    const afterComma = whole.key[start - 1] === ",";
     const word = start
-      ? { kind, text, at, startsLine: false, inAreaA: false, spaced: false }
+      ? { kind, text, at, startsLine: false, inAreaA: false, spaced: afterComma, afterComma }
       : wordFrom({ ...whole, at }, kind, text);
     words.push(word);
     if (kind === "full-stop") reportCrowdedStop(word, reading);

@@ -20,6 +20,9 @@ const RULES = {
   characters: /[<>]=?|=|(?:[^\s"'():;,.<>=]+|[.,](?!\s|==|$|[XNxn]?["']))+|\./,
 } satisfies moo.Rules;
 
+/** What comes between a word and the one before it. */
+type Gap = "none" | "space" | "line";
+
 type Kind = keyof typeof RULES | "commentary";
 
 export interface TextWord {
@@ -32,6 +35,7 @@ export interface TextWord {
   readonly startsLine: boolean;
   readonly inAreaA: boolean;
   readonly spaced: boolean;
+  readonly afterComma: boolean;
   readonly debugging: boolean;
   readonly free: boolean;
 }
@@ -59,22 +63,24 @@ function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
   const lexer = compiled;
   const words: TextWord[] = [];
   const commentaryAfter = commentaryFinder(lines, words, reading);
+  let afterComma = false;
 
   /** Reads to the end of the line, or as far as commentary, which the lexer must not see. */
   function readLine(line: Line, row: number, from: number): Commentary | undefined {
-    let spaced = from === 0;
-    let startsLine = spaced;
+    let gap: Gap = from === 0 ? "line" : "none";
     lexer.reset(line.text.slice(from));
     for (let token = lexer.next(); token; token = lexer.next()) {
       const { type, text } = token;
       const start = from + token.offset;
       if (type === "comma") reading.use("comma", spanIn(line, start, start + 1));
       if (type === "space" || type === "comma" || !isRule(type)) {
-        spaced = true;
+        if (gap === "none") gap = "space";
+        afterComma ||= type === "comma";
         continue;
       }
-      words.push(textWord(type, text, spanIn(line, start, start + text.length), line, spaced, startsLine));
-      spaced = startsLine = false;
+      words.push(textWord(type, text, spanIn(line, start, start + text.length), line, gap, afterComma));
+      gap = "none";
+      afterComma = false;
       const commentary = commentaryAfter(row, start + text.length);
       if (commentary) return commentary;
     }
@@ -89,17 +95,12 @@ function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
   return words;
 }
 
-function textWord(
-  kind: Kind,
-  text: string,
-  at: Span,
-  line: Line,
-  spaced: boolean,
-  startsLine: boolean,
-): TextWord {
+function textWord(kind: Kind, text: string, at: Span, line: Line, gap: Gap, afterComma: boolean): TextWord {
   const key = kind === "characters" ? text.toUpperCase() : kind === "commentary" ? "" : text;
   const { debugging, free } = line;
-  return { kind, text, key, at, startsLine, inAreaA: startsLine && line.inAreaA, spaced, debugging, free };
+  const startsLine = gap === "line";
+  const inAreaA = startsLine && line.inAreaA;
+  return { kind, text, key, at, startsLine, inAreaA, spaced: gap !== "none", afterComma, debugging, free };
 }
 
 function commentaryWord({ start, end }: Commentary, first: Line, lines: readonly Line[]): TextWord {
@@ -108,10 +109,14 @@ function commentaryWord({ start, end }: Commentary, first: Line, lines: readonly
   );
   const at = spanning(spanIn(first, start, start), spanIn(lines.at(-1) ?? first, end, end));
   const text = parts.map((part) => part.trim()).join(" ");
-  return textWord("commentary", text.trim(), at, first, true, false);
+  return textWord("commentary", text.trim(), at, first, "space", false);
 }
 
 /** A word for the parser, which stands where a text word stood. */
-export function wordFrom({ at, startsLine, inAreaA, spaced }: TextWord, kind: WordKind, text: string): Word {
-  return { kind, text, at, startsLine, inAreaA, spaced };
+export function wordFrom(
+  { at, startsLine, inAreaA, spaced, afterComma }: TextWord,
+  kind: WordKind,
+  text: string,
+): Word {
+  return { kind, text, at, startsLine, inAreaA, spaced, afterComma };
 }

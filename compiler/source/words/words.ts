@@ -18,7 +18,8 @@ export function wordsOf(program: readonly TextWord[], reading: Reading): Word[] 
   for (let place = 0, first = text[0]; first; first = text[place]) {
     const isPicture = awaitsPicture(words) && first.kind === "characters" && first.key !== "IS";
     const end = first.kind === "characters" ? endOfString(text, place, isPicture) : place + 1;
-    const word = end > place + 1 ? glued(first, text.slice(place, end)) : first;
+    const whole = end > place + 1 ? glued(first, text.slice(place, end)) : first;
+    const word = endsInComma(text[place - 1]) ? { ...whole, spaced: true, afterComma: true } : whole;
     place = end;
     if (word.kind === "characters" && word.key !== word.text) reading.use("lower-case", word.at);
     if (isPicture) words.push(wordFrom(word, "picture", word.key));
@@ -50,6 +51,9 @@ function endOfString(words: readonly TextWord[], start: number, isPicture: boole
   }
   return end;
 }
+
+/** In `MAX(A,(B))` no space follows the comma, so it came as part of the word before it. */
+const endsInComma = (word: TextWord | undefined) => word?.kind === "characters" && word.text.endsWith(",");
 
 function glued(first: TextWord, parts: readonly TextWord[]): TextWord {
   const text = parts.map((part) => part.text).join("");
