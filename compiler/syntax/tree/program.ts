@@ -34,6 +34,8 @@ export interface Environment {
   readonly specialNames: readonly SpecialName[];
   readonly selects: readonly Select[];
   readonly sameAreas: readonly SameArea[];
+  /** The files of MULTIPLE FILE TAPE, each with its place on the reel. */
+  readonly multipleFiles: readonly { readonly name: Name; readonly position: number }[];
 }
 
 /** One literal, a THRU range, or in an alphabet a literal with its ALSOs. */

@@ -275,9 +275,13 @@ export interface Unrunnable extends Verb<"unrunnable"> {
   readonly statements: readonly Statement[];
 }
 
-/** `faulty` stands where the parser has reported an error. */
+/** The parser has reported an error in it. The statements that were nested in it are kept, to be checked. */
+export interface Faulty extends Verb<"faulty"> {
+  readonly statements: readonly Statement[];
+}
+
 export type Simple = Verb<
-  "continue" | "next-sentence" | "exit" | "exit-program" | "goback" | "stop-run" | "note" | "enter" | "faulty"
+  "continue" | "next-sentence" | "exit" | "exit-program" | "goback" | "stop-run" | "note" | "enter"
 >;
 
 export type Statement =
@@ -309,4 +313,5 @@ export type Statement =
   | Inspect
   | Examine
   | Unrunnable
+  | Faulty
   | Simple;

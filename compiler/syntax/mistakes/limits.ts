@@ -1,0 +1,29 @@
+/** Limits far above any real program's, which keep every later pass within its stack. */
+import type { Piece, Reader } from "../reading/reader.ts";
+import { wordSet } from "../words/reserved.ts";
+
+export const DEEPEST_PROGRAM = 100;
+export const DEEPEST_STATEMENT = 500;
+const DEEPEST_PARENTHESES = 100;
+const MOST_OPERATORS = 1000;
+const MOST_WORDS = 20_000;
+
+const OPERATORS = wordSet("+ - * / ** unary+ unary- AND OR AFTER");
+
+export function exceedsLimits(piece: Piece, reader: Reader): boolean {
+  if (piece.length <= DEEPEST_PARENTHESES) return false;
+  let [depth, operators] = [0, 0];
+  for (const [place, { type, at }] of piece.entries()) {
+    if (type === "(" || type === "list(") depth++;
+    if (type === ")") depth--;
+    if (OPERATORS.has(type)) operators++;
+    const excess =
+      (depth > DEEPEST_PARENTHESES && `Parentheses can be nested only ${DEEPEST_PARENTHESES} deep.`) ||
+      (operators > MOST_OPERATORS && `A statement can have only ${MOST_OPERATORS} operators.`) ||
+      (place === MOST_WORDS && `An entry or a statement can have only ${MOST_WORDS} words.`);
+    if (!excess) continue;
+    reader.error("nesting-limit", at, `${excess} Divide this one into several.`);
+    return true;
+  }
+  return false;
+}

@@ -1,0 +1,98 @@
+/** The parser's place among the tokens, and its way of handing a piece of them to the grammar. */
+import type { Context } from "../../compilation.ts";
+import { type Span, spanning } from "../../source/span.ts";
+import type { ElementUse, SourceText } from "../../source/word.ts";
+import type { Yields } from "../grammar/cobol.generated.ts";
+import { build, type Derivation, derive, type Impasse, type Start } from "../grammar/derivation.ts";
+import { exceedsLimits } from "../mistakes/limits.ts";
+import { repair } from "../mistakes/repair.ts";
+import { type Declarations, declarationsIn } from "../words/declarations.ts";
+import { type Token, tokensOf } from "../words/tokens.ts";
+import type { StructuralElement } from "./elements.ts";
+
+export type Piece = readonly [Token, ...Token[]];
+
+export const lastOf = (piece: Piece): Token => piece.at(-1) ?? piece[0];
+
+export const spanOfPiece = (piece: Piece): Span => spanning(piece[0].at, lastOf(piece).at);
+
+export class Reader {
+  readonly context: Context;
+  readonly mini: boolean;
+  readonly free: boolean;
+  readonly declared: Declarations;
+  readonly tokens: Token[];
+  readonly uses: ElementUse[] = [];
+  /** The names in pieces that could not be read. */
+  readonly spoiled = new Set<string>();
+  /** The reserved words that have been reported as names. */
+  readonly misused = new Set<string>();
+  place = 0;
+  readonly #shapes = new Map<string, Derivation | Impasse>();
+
+  constructor(text: SourceText, context: Context) {
+    this.context = context;
+    this.mini = context.language === "mini";
+    this.free = text.free;
+    this.declared = declarationsIn(text.words);
+    this.tokens = tokensOf(text.words, this.declared, context);
+  }
+
+  get next(): Token | undefined {
+    return this.tokens[this.place];
+  }
+
+  /** Empty beyond either end. */
+  typeAt(place: number): string {
+    return this.tokens[place]?.type ?? "";
+  }
+
+  /** Takes the next token and those after it, up to a place. */
+  take(end: number): Piece {
+    const first = this.next;
+    if (!first) throw new RangeError("There is no token to take");
+    const piece: Piece = [first, ...this.tokens.slice(this.place + 1, end)];
+    this.place += piece.length;
+    return piece;
+  }
+
+  /** The first place after `from` that `stops` a piece, or else the end. */
+  find(stops: (place: number) => boolean, from = this.place): number {
+    let place = from + 1;
+    while (place < this.tokens.length && !stops(place)) place++;
+    return place;
+  }
+
+  derive(start: Start, tokens: readonly Token[]): Derivation | Impasse {
+    let shape = "";
+    for (const { type } of tokens) shape += `${type} `;
+    const known = this.#shapes.get(shape + start) ?? derive(start, shape);
+    this.#shapes.set(shape + start, known);
+    return known;
+  }
+
+  parses(start: Start, tokens: readonly Token[]): boolean {
+    return "steps" in this.derive(start, tokens);
+  }
+
+  /** A mistake is reported, and mended if its cure is plain. Otherwise there is no result. */
+  read<Rule extends Start>(start: Rule, piece: Piece): Yields[Rule] | undefined {
+    if (exceedsLimits(piece, this)) return undefined;
+    const derivation = this.derive(start, piece);
+    if ("steps" in derivation) return build<Rule>(derivation, piece, this.uses);
+    const mended = repair(start, piece, derivation, this);
+    return mended && this.read(start, mended);
+  }
+
+  use(element: StructuralElement, at: Span): void {
+    this.uses.push({ element, at });
+  }
+
+  error(rule: string, at: Span, message: string): void {
+    this.context.diagnostics.error(rule, at, message);
+  }
+
+  spoil(piece: Piece): void {
+    for (const { kind, text } of piece) if (kind === "word") this.spoiled.add(text);
+  }
+}
