@@ -64,6 +64,7 @@ function stake(folder: string, claim: string, attempts = ATTEMPTS): boolean {
     if (systemCode(error) === "EEXIST") return false;
     // The last holder removed the folder just then.
     if (systemCode(error) === "ENOENT" && attempts > 1) return stake(folder, claim, attempts - 1);
+    unlessRefused(() => rmdirSync(folder));
     throw error;
   }
 }

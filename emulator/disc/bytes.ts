@@ -21,12 +21,14 @@ export class Arena {
   /** The place of `length` more bytes, or undefined past 2 GB or when the host has no more memory. */
   allocate(length: number): number | undefined {
     const place = this.size;
-    if (place + length > this.bytes.length && !this.#grow(place + length)) return undefined;
+    if (!this.makeRoom(length)) return undefined;
     this.size += length;
     return place;
   }
 
-  #grow(needed: number): boolean {
+  makeRoom(length: number): boolean {
+    const needed = this.size + length;
+    if (needed <= this.bytes.length) return true;
     if (needed > LARGEST_ARENA) return false;
     try {
       const larger = new Uint8Array(Math.min(2 * needed, LARGEST_ARENA));

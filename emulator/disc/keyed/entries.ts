@@ -97,6 +97,7 @@ export class Entries {
   load(area: RecordArea, shortest: number, longest: number): void {
     const window = new Window(this.#disc);
     readHeader(window, area);
+    this.arena.makeRoom(window.remaining);
     for (;;) {
       const { position } = window;
       const length = readFrame(window, shortest, longest);
