@@ -122,7 +122,7 @@ export class FileControl {
   }
 
   mark(): Undo {
-    return markState(this.state, this.state.method?.mark(), this.linage?.mark());
+    return markState(this.state, this.state.method?.mark?.(), this.linage?.mark());
   }
 
   forInput(verb: string): AccessMethod {
