@@ -9,7 +9,8 @@ import type { Profile } from "../emulator/profile/profile.ts";
 import { ProfileError, type ProfileText, readProfile } from "../emulator/profile/read.ts";
 import type { Description } from "../emulator/profile/schema.ts";
 import { SHIPPED } from "../emulator/profile/shipped.generated.ts";
-import { Trouble } from "./trouble.ts";
+import { decodeText } from "./media/text-file.ts";
+import { causeOf, systemCode, Trouble } from "./trouble.ts";
 
 const shipped = new Map<string, () => Description>(Object.entries(SHIPPED));
 
@@ -33,6 +34,7 @@ export function loadDescription(nameOrPath: string): { id: string; description: 
   try {
     const description = readProfile(found, {
       yaml: createRequire(import.meta.url)("yaml"),
+      suggest: didYouMean,
       parent: (name, child) => find(name, dirname(child.file)),
       root: SHIPPED.mini(),
     });
@@ -58,8 +60,15 @@ function profileText(file: string): ProfileText | string {
     if (!status.isFile()) return `The profile ${file} is not a file.`;
     if (status.size > 4 * MOST_CHARACTERS)
       return `${file} has over ${MOST_CHARACTERS} characters: it is no profile.`;
-    return { file, identity: realpathSync(file), id: parse(file).name, text: readFileSync(file, "utf8") };
-  } catch {
-    return `The profile ${file} cannot be read. Check that it exists and that you may read it.`;
+    return {
+      file,
+      identity: realpathSync(file),
+      id: parse(file).name,
+      text: decodeText(readFileSync(file), file),
+    };
+  } catch (error) {
+    const code = systemCode(error);
+    if (code === undefined) throw error;
+    return `The profile ${file} cannot be read: ${causeOf(code)}.`;
   }
 }

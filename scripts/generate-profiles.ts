@@ -1,6 +1,7 @@
 // Resolves the shipped profiles, so that a run on one of them has no YAML to read.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import * as yaml from "yaml";
+import { didYouMean } from "../compiler/suggestion.ts";
 import { type ProfileText, readProfile } from "../emulator/profile/read.ts";
 
 function shipped(id: string): ProfileText {
@@ -8,15 +9,12 @@ function shipped(id: string): ProfileText {
   return { id, file, identity: id, text: readFileSync(file, "utf8") };
 }
 
-const root = readProfile(shipped("mini"), { yaml, parent: shipped });
-const entries = readdirSync("machines")
-  .filter((name) => name.endsWith(".yaml"))
-  .map((name) => name.replace(/\.yaml$/, ""))
-  .sort()
-  .map(
-    (id) =>
-      `  "${id}": () => (${JSON.stringify(readProfile(shipped(id), { yaml, parent: shipped, root }))}),`,
-  );
+const shelf = { yaml, suggest: didYouMean, parent: shipped };
+const root = readProfile(shipped("mini"), shelf);
+const ids = readdirSync("machines").flatMap((name) => /^(.*)\.yaml$/.exec(name)?.[1] ?? []);
+const entries = [...new Set(["mini", ...ids.sort()])].map(
+  (id) => `  "${id}": () => (${JSON.stringify(readProfile(shipped(id), { ...shelf, root }))}),`,
+);
 
 writeFileSync(
   "emulator/profile/shipped.generated.ts",

@@ -98,14 +98,13 @@ export function spellingsOf(quirk: Description["quirks"]["figurative-spelling"])
 }
 
 function quirksOf(quirks: Description["quirks"]): Quirks {
-  const wordLength = stated(quirks["word-length"] ?? 30);
   return {
     beforeOnly: Boolean(quirks["before-only"]),
     valueOfClause: stated(quirks["value-of"] ?? "obeyed"),
     redefinesStorageOnly: Boolean(quirks["redefines-storage-only"]),
     goToOnly: Boolean(quirks["go-to-only"]),
     inputType: Boolean(quirks["input-type"]),
-    wordLength: wordLength < 30 ? wordLength : undefined,
+    wordLength: stated(quirks["word-length"] || undefined),
     figurativeSpelling: spellingsOf(quirks["figurative-spelling"]),
     countWord: Boolean(quirks["count-word"]),
     recordingMode: Boolean(quirks["recording-mode"]),

@@ -13,23 +13,31 @@ export interface Fault {
 
 const isMapping = (value: unknown) => typeof value === "object" && value !== null && !Array.isArray(value);
 
-export function schemaFaults(issues: readonly BaseIssue<unknown>[], above: KeyPath = []): Fault[] {
+/** Gives a sentence that suggests one of the candidates, or nothing. */
+export type Suggest = (word: string, candidates: readonly string[]) => string;
+
+export function schemaFaults(
+  issues: readonly BaseIssue<unknown>[],
+  suggest: Suggest,
+  above: KeyPath = [],
+): Fault[] {
   return issues.flatMap((issue) => {
     const steps = issue.path ?? [];
     const path = [...above, ...steps.map(({ key }) => (typeof key === "number" ? key : String(key)))];
     if (issue.issues) {
       // Of a union's alternatives, only the one with the shape that was written has anything useful to say.
       const written = issue.issues.filter(
-        (inner) => isMapping(issue.input) === (inner.path?.[0]?.type === "object"),
+        (inner) => inner.path?.[0]?.type === (isMapping(issue.input) ? "object" : "array"),
       );
-      return schemaFaults(written.length > 0 ? written : issue.issues.slice(0, 1), path);
+      return schemaFaults(written.length > 0 ? written : issue.issues.slice(0, 1), suggest, path);
     }
-    if (issue.type !== "strict_object" || steps.at(-1)?.origin !== "key") {
-      return [{ path, complaint: issue.message }];
-    }
+    const last = steps.at(-1);
+    if (last?.type !== "object" || last.origin !== "key") return [{ path, complaint: issue.message }];
+    if (!isMapping(last.input)) return [{ path: path.slice(0, -1), complaint: issue.message }];
+    if (issue.expected !== "never") return [{ path, complaint: "is missing" }];
     const known = issue.message.replace(/^.* keys /, "");
-    const unknown = `is not a key that a profile has here. The keys are ${known}`;
-    return [{ path, complaint: issue.expected === "never" ? unknown : "is missing" }];
+    const advice = suggest(last.key, known.split(", ")) || ` The keys here are ${known}.`;
+    return [{ path, complaint: `is not a key of a profile.${advice}` }];
   });
 }
 

@@ -1,7 +1,7 @@
 /** Reads a profile file, and those that it extends, into one description. */
 import * as v from "valibot";
 import type * as Yaml from "yaml";
-import { disagreements, type Fault, type KeyPath, schemaFaults } from "./faults.ts";
+import { disagreements, type Fault, type KeyPath, type Suggest, schemaFaults } from "./faults.ts";
 import { DEEPEST_NESTING, LONGEST_LINEAGE, MOST_ALIASES, MOST_CHARACTERS } from "./limits.ts";
 import { type Description, descriptionSchema, fileSchema, type ProfileFile } from "./schema.ts";
 
@@ -18,6 +18,7 @@ export interface ProfileText {
 export interface ProfileShelf {
   /** The host loads the library, and only when a file has to be read. */
   readonly yaml: typeof Yaml;
+  readonly suggest: Suggest;
   /** The profile that `child` extends, or a sentence that says why there is none. */
   parent(name: string, child: ProfileText): ProfileText | Description | string;
   /** What a file extends when it does not say. Absent only while that profile itself is read. */
@@ -34,7 +35,7 @@ export function readProfile(
   shelf: ProfileShelf,
   heirs: ProfileText[] = [],
 ): Description {
-  const page = new Page(source, shelf.yaml);
+  const page = new Page(source, shelf);
   const own = page.parsed(fileSchema(), page.contents());
   const parent = own.extends === undefined ? shelf.root : inherited(own.extends, page, shelf, heirs);
   const description = page.parsed(descriptionSchema(), merged(parent, { name: source.id, ...own }));
@@ -46,7 +47,7 @@ function inherited(name: string, page: Page, shelf: ProfileShelf, heirs: Profile
   const refusal = (complaint: string) => page.error([{ path: ["extends"], complaint }]);
   const lineage = [...heirs, page.source];
   const parent = shelf.parent(name, page.source);
-  if (typeof parent === "string") throw refusal(`names ${name}. ${parent}`);
+  if (typeof parent === "string") throw refusal(`cannot be followed. ${parent}`);
   if (!("text" in parent)) return parent;
   if (lineage.some(({ identity }) => identity === parent.identity)) {
     const chain = [...lineage, parent].map(({ file }) => file).join(" extends ");
@@ -69,24 +70,34 @@ function merged(parent: Description | undefined, own: ProfileFile): unknown {
 class Page {
   readonly source: ProfileText;
   readonly #yaml: typeof Yaml;
+  readonly #suggest: Suggest;
+  readonly #text: string;
   readonly #lines: Yaml.LineCounter;
   readonly #document: Yaml.Document;
 
-  constructor(source: ProfileText, yaml: typeof Yaml) {
+  constructor(source: ProfileText, { yaml, suggest }: ProfileShelf) {
     this.source = source;
+    this.#suggest = suggest;
     this.#yaml = yaml;
     this.#lines = new yaml.LineCounter();
     const text = source.text.replace(/\r\n?/g, "\n");
+    this.#text = text;
     if (text.length > MOST_CHARACTERS) {
       throw this.#errorAt(0, `A profile may have at most ${MOST_CHARACTERS} characters.`);
     }
     this.#checkNesting(text);
-    const options = { lineCounter: this.#lines, prettyErrors: false, logLevel: "silent" } as const;
+    const options = { lineCounter: this.#lines, prettyErrors: false, logLevel: "error" } as const;
     this.#document = yaml.parseDocument(text, options);
   }
 
   contents(): unknown {
     const [first] = [...this.#document.errors, ...this.#document.warnings];
+    if (first?.code === "MULTIPLE_DOCS")
+      throw this.#errorAt(first.pos[0], "A file may hold only one profile.");
+    if (first?.code === "DUPLICATE_KEY") {
+      const key = /^[^:\n]*/.exec(this.#text.slice(first.pos[0]))?.[0];
+      throw this.#errorAt(first.pos[0], `${key} is given twice. Keep one.`);
+    }
     if (first) throw this.#errorAt(first.pos[0], `This is not YAML that can be read: ${first.message}.`);
     if (!this.#yaml.isMap(this.#document.contents)) {
       throw this.#errorAt(0, 'A profile is a mapping of keys, beginning with one such as "extends: mini".');
@@ -101,7 +112,7 @@ class Page {
 
   parsed<Output>(schema: v.GenericSchema<unknown, Output>, input: unknown): Output {
     const result = v.safeParse(schema, input, { abortPipeEarly: true });
-    if (!result.success) throw this.error(schemaFaults(result.issues));
+    if (!result.success) throw this.error(schemaFaults(result.issues, this.#suggest));
     return result.output;
   }
 

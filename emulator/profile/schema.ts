@@ -89,8 +89,13 @@ function labels() {
 function names() {
   const word = "[A-Z0-9]([A-Z0-9-]{0,28}[A-Z0-9])?";
   const part = `(${word}|'${word}')`;
+  const advice = "must be COBOL words in capitals, such as CARD-READER 1";
   const name = (pattern: string) =>
-    v.pipe(text(40), v.regex(new RegExp(pattern), "must be COBOL words in capitals, such as CARD-READER 1"));
+    v.pipe(
+      v.string(advice),
+      v.maxLength(40, "must have at most 40 characters"),
+      v.regex(new RegExp(pattern), advice),
+    );
   const units = listOf(name(`^${part}( ${part})*$`), 1, 40);
   return {
     computers: fact(
@@ -111,6 +116,7 @@ function names() {
 function quirks() {
   const zero = v.optional(oneOf("ZERO", "ZEROS", "ZEROES"));
   const space = v.optional(oneOf("SPACE", "SPACES"));
+  const length = whole(3, 30);
   const off = v.literal(false, "must be false or a mapping");
   return {
     "before-only": quirk("WRITE has BEFORE but not AFTER"),
@@ -118,7 +124,10 @@ function quirks() {
     "redefines-storage-only": quirk("REDEFINES is allowed in working storage only"),
     "go-to-only": quirk("Only GO TO may follow AT END or SIZE ERROR"),
     "input-type": quirk("The FD of an input file is to have a TYPE clause"),
-    "word-length": fact("The most characters in a name", whole(3, 30)),
+    "word-length": about(
+      "The most characters in a name",
+      v.union([length, off, keys({ value: length, ...marks() })]),
+    ),
     "figurative-spelling": about(
       "Each spelling that is refused, with the one that is demanded",
       v.union([

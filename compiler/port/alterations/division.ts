@@ -1,0 +1,116 @@
+/** Tests each divisor first, for a machine on which division by zero is fatal. */
+import type { Expression } from "../../syntax/tree/expressions.ts";
+import type { Sentence } from "../../syntax/tree/program.ts";
+import type { Arithmetic, Compute, Statement } from "../../syntax/tree/statements.ts";
+import { phrasesOf } from "../../syntax/walk.ts";
+import { type Alteration, cardAt, type Draft, endOf, inAreaB, startOf } from "../draft.ts";
+import { appendParagraph, type Cut, cutParagraphs, leaves } from "../paragraphs.ts";
+
+const RULE = "zero-divide-fatal";
+
+interface Division {
+  readonly statement: Arithmetic | Compute;
+  /** As it is written. */
+  readonly divisor: string;
+}
+
+export const guardDivisions: Alteration = (draft, program) => {
+  if (!draft.route.to.quirks.zeroDivideFatal) return;
+  const outOfLine: [name: string, sentence: string][] = [];
+  cutParagraphs(draft, program, (sentence, cut, previous) => {
+    const known = leavesOnZero(draft, previous?.statements.at(-1));
+    for (const division of unguarded(draft, sentence.statements, known)) {
+      const { statement, divisor } = division;
+      if (draft.route.language !== "mini") enclose(draft, division);
+      else if (sentence.statements.includes(statement)) guardInSentence(draft, division, sentence, cut);
+      else outOfLine.push(moveOut(draft, division));
+      draft.remark("changed", RULE, statement.at, `The division is skipped when ${divisor} is zero.`);
+    }
+  });
+  for (const [name, sentence] of outOfLine) appendParagraph(draft, program, name, [sentence]);
+};
+
+/** `known` is a divisor that cannot be zero at the first statement. */
+function unguarded(draft: Draft, statements: readonly Statement[], known: string | undefined): Division[] {
+  return statements.flatMap((statement, place) => {
+    const test = zeroTest(draft, statement);
+    const nested = phrasesOf(statement).flatMap((phrase, branch) =>
+      unguarded(draft, phrase.statements, test?.zero === branch > 0 ? test.operand : undefined),
+    );
+    if (statement.kind !== "divide" && statement.kind !== "compute") return nested;
+    const [first, ...others] = divisorsOf(statement).filter((each) => !isNonzeroLiteral(each));
+    const divisor = first && draft.textOf(first.at);
+    if (!divisor || (place === 0 && divisor.toUpperCase() === known && others.length === 0)) return nested;
+    if (others.length === 0 && first.kind !== "number") return [{ statement, divisor }, ...nested];
+    const message = "Division by zero is fatal on this machine. Make sure that no divisor here can be zero.";
+    draft.remark("undecided", RULE, statement.at, message);
+    return nested;
+  });
+}
+
+const isNonzeroLiteral = (operand: Expression) => operand.kind === "number" && Number(operand.text) !== 0;
+
+function divisorsOf(statement: Arithmetic | Compute): readonly Expression[] {
+  const within = (expression: Expression): Expression[] => {
+    if (expression.kind === "unary") return within(expression.operand);
+    if (expression.kind !== "binary") return [];
+    const { left, operator, right } = expression;
+    return [...within(left), ...within(right), ...(operator === "/" ? [right] : [])];
+  };
+  return statement.kind === "compute" ? within(statement.expression) : statement.operands;
+}
+
+/** For an IF that compares with zero: whether its condition means "is zero", or rules zero out. */
+function zeroTest(
+  draft: Draft,
+  statement: Statement | undefined,
+): { operand: string; zero: boolean } | undefined {
+  if (statement?.kind !== "if" || statement.condition.kind !== "relation") return undefined;
+  const { subject, negated, operator, object } = statement.condition;
+  const withZero =
+    object.kind === "figurative" ? object.value === "zero" : /^[0.]+$/.test(draft.textOf(object.at));
+  if (!subject || !withZero || (operator !== "=" && (negated || operator.length > 1))) return undefined;
+  return { operand: draft.textOf(subject.at).toUpperCase(), zero: operator === "=" && !negated };
+}
+
+function leavesOnZero(draft: Draft, statement: Statement | undefined): string | undefined {
+  const test = zeroTest(draft, statement);
+  return test?.zero && statement?.kind === "if" && leaves(statement.statements) ? test.operand : undefined;
+}
+
+function copyOfSizeError(draft: Draft, { on }: Division["statement"], indent: number): string[] {
+  return (on?.statements ?? []).map(({ at }) => cardAt(indent + 4, draft.textOf(at)));
+}
+
+/** COBOL-85 lets an IF stand anywhere. */
+function enclose(draft: Draft, { statement, divisor }: Division): void {
+  const indent = draft.indentOf(statement.at);
+  const copy = copyOfSizeError(draft, statement, indent);
+  const test = cardAt(indent, `IF ${divisor} ${copy.length > 0 ? "" : "NOT "}EQUAL TO ZERO`);
+  draft.insertBefore(statement.at, copy.length > 0 ? [test, ...copy, cardAt(indent, "ELSE")] : [test]);
+  draft.replace(endOf(statement.at), `\n${cardAt(indent, "END-IF")}`);
+}
+
+/** In Mini-COBOL an IF is a sentence, so the division is first made into one. */
+function guardInSentence(draft: Draft, { statement, divisor }: Division, sentence: Sentence, cut: Cut): void {
+  const place = sentence.statements.indexOf(statement);
+  const [previous, next] = [sentence.statements[place - 1], sentence.statements[place + 1]];
+  if (previous) draft.endSentence(previous.at);
+  if (next) draft.endSentence(statement.at);
+  if (!statement.on) {
+    const indent = cardAt(draft.indentOf(sentence.at) + 4, "");
+    draft.replace(startOf(statement.at), `\n${inAreaB(`IF ${divisor} NOT EQUAL TO ZERO`)}\n${indent}`);
+    return;
+  }
+  const copy = copyOfSizeError(draft, statement, draft.indentOf(sentence.at));
+  if (!leaves(statement.on.statements)) copy.push(inAreaB(`    GO TO ${cut.resumeAfter(sentence)}`));
+  draft.insertBefore(statement.at, [inAreaB(`IF ${divisor} EQUAL TO ZERO`), `${copy.join("\n")}.`]);
+}
+
+/** Mini-COBOL has no IF within a conditional statement, but it has PERFORM. */
+function moveOut(draft: Draft, { statement, divisor }: Division): [name: string, sentence: string] {
+  const name = draft.coin("DIV");
+  const text = draft.textOf(statement.at);
+  draft.replace(statement.at, `PERFORM ${name}`);
+  return [name, `IF ${divisor} NOT EQUAL TO ZERO\n${inAreaB(`    ${text}.`)}`];
+}

@@ -1,0 +1,95 @@
+/** The alterations for GnuCOBOL, where the reader is standard input, the printer standard output, and a reel a file. */
+import type { CobolFile } from "../../analysis/model.ts";
+import { writesAfter } from "../../quirks/subjects.ts";
+import type { Statement } from "../../syntax/tree/statements.ts";
+import { statementsOf } from "../../syntax/walk.ts";
+import { type Alteration, type Draft, endOf, quoted } from "../draft.ts";
+import { leastSpacing, turnAfterIntoBefore } from "./spacing.ts";
+
+const RULE = "gnucobol";
+
+/** A deck that has this comment has been ported already. */
+export const BUILD_COMMENT = "Build with GnuCOBOL:";
+
+export const buildComment: Alteration = (draft, program) => {
+  const [first] = draft.text.words;
+  if (!first || program !== draft.programs[0]) return;
+  const dialect =
+    draft.route.language === "mini"
+      ? "-std=cobol85 -frelax-syntax-checks -freserved=KEYBOARD"
+      : "-frelax-syntax-checks";
+  const command = `cobc -x -O2 ${dialect} -fsign=EBCDIC${draft.text.free ? " -free" : ""} FILE`;
+  draft.insertBefore(
+    first.at,
+    [BUILD_COMMENT, command].map((text) => draft.comment(text)),
+  );
+};
+
+function unitOf({ assignment }: CobolFile): string | undefined {
+  if (assignment.device === "tape") return quoted(`TAPE${assignment.drive}`);
+  if (assignment.device === "disc" || assignment.device === "sort") return undefined;
+  return { reader: "KEYBOARD", printer: "DISPLAY", punch: quoted("PUNCH") }[assignment.device];
+}
+
+export const hostFiles: Alteration = (draft, program) => {
+  for (const file of program.files) {
+    const { select, assignment } = file;
+    const unit = unitOf(file);
+    if (!select || !unit) continue;
+    const isText =
+      assignment.device !== "tape" && !select.clauses.some(({ kind }) => kind === "organization");
+    draft.replace(select.assign.at, isText ? `${unit} LINE SEQUENTIAL` : unit);
+    draft.remark(
+      "changed",
+      "unit-name",
+      select.assign.at,
+      `${draft.textOf(select.assign.at)} is now ${unit}.`,
+    );
+  }
+  const { memory } = program.tree.environment;
+  if (!memory) return;
+  draft.remove(memory.at);
+  draft.remark("changed", "memory-size", memory.at, `${draft.textOf(memory.at)} is removed.`);
+};
+
+/** GnuCOBOL runs a line written AFTER into a following one written BEFORE, and does not tear off blank paper. */
+export const evenSpacing: Alteration = (draft, program) =>
+  turnAfterIntoBefore(
+    draft,
+    program,
+    (writes) => leastSpacing(writes) === 1 || writes.some((write) => write.advancing && !writesAfter(write)),
+  );
+
+export const modernStatements: Alteration = (draft, program) => {
+  const typed = draft.route.from.console.display === "typewriter";
+  for (const sentence of program.paragraphs.flatMap(({ paragraph }) => paragraph?.sentences ?? [])) {
+    if (sentence.statements[0]?.kind !== "note") continue;
+    draft.commentOut(sentence.at);
+    draft.remark("changed", RULE, sentence.at, "The NOTE is now a comment.");
+  }
+  for (const statement of statementsOf(program.tree)) {
+    if (statement.kind === "stop") stopLiteral(draft, statement);
+    if (statement.kind !== "display" || statement.upon || !typed) continue;
+    draft.replace(endOf(statement.values.at(-1)?.at ?? statement.at), " UPON SYSERR");
+    draft.remark("changed", RULE, statement.at, "DISPLAY goes to standard error, apart from the printer.");
+  }
+};
+
+function stopLiteral(draft: Draft, { at }: Statement): void {
+  const [verb] = draft.wordsIn(at);
+  if (verb) draft.replace(verb.at, "DISPLAY");
+  draft.replace(endOf(at), " UPON SYSERR");
+  draft.remark("changed", RULE, at, "STOP with a literal is now DISPLAY, and does not wait.");
+}
+
+/** GnuCOBOL neither straightens curly quotes nor folds lower case, as our machines do. */
+export const plainLiterals: Alteration = (draft, program) => {
+  const { code } = draft.route.from;
+  for (const { kind, text, at } of program === draft.programs[0] ? draft.text.words : []) {
+    if (kind !== "string" || at.line !== at.endLine) continue;
+    const held = code.lacks(text) ? text : code.decode(code.encode(text));
+    if (held === text && /^(["']).*\1$/.test(draft.textOf(at))) continue;
+    draft.replace(at, quoted(held));
+    draft.remark("changed", RULE, at, `${draft.textOf(at)} is now ${quoted(held)}.`);
+  }
+};

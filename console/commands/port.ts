@@ -1,0 +1,61 @@
+/** `minicobol port`: writes a deck with the alterations that another machine needs. */
+import type { Remark } from "../../compiler/port/draft.ts";
+import { machinesNamedIn } from "../../compiler/port/home.ts";
+import { type Porting, portToGnucobol, portToMachine } from "../../compiler/port/port.ts";
+import type { SourceFile } from "../../compiler/source/word.ts";
+import { compileOptions, filesRead, type SourceOptions } from "../compiling.ts";
+import { readSources } from "../decks.ts";
+import { refuseOverwrites } from "../media/file-identity.ts";
+import { writeTextFile } from "../media/output.ts";
+import { loadProfile } from "../profiles.ts";
+import { logDiagnostics } from "../reports/diagnostics.ts";
+import { shippedProfiles } from "../running/memory-room.ts";
+import { log } from "../terminal/log.ts";
+import { counted } from "../terminal/text.ts";
+import { EXIT } from "../trouble.ts";
+
+interface PortOptions extends SourceOptions {
+  readonly to: string;
+  readonly from?: string;
+  readonly output?: string;
+}
+
+export function portDeck(source: SourceFile, options: PortOptions): Porting {
+  const forGnucobol = options.to.toLowerCase() === "gnucobol";
+  const to = loadProfile(forGnucobol ? "spirit" : options.to, { core: options.core });
+  const fallback = loadProfile(options.from ?? (options.language === "cobol85" ? "spirit" : "mini"));
+  const settings = compileOptions([source], options, fallback);
+  const named = options.from ? [] : machinesNamedIn(source, settings, [...shippedProfiles(), to]);
+  // A profile that extends another may keep its name, and then a deck is taken to be on its way to the newer.
+  const isOwn = named.at(-1) === to && !named.includes(fallback) && named[0]?.id !== fallback.id;
+  const home = compileOptions([source], options, isOwn ? to : (named[0] ?? fallback));
+  return (forGnucobol ? portToGnucobol : portToMachine)(source, home, to);
+}
+
+const HEADINGS = { changed: "changed", caution: "warning", undecided: "error" };
+
+const inWords = ({ file, line, kind, message, rule }: Remark) =>
+  `${file}:${line}: ${HEADINGS[kind]}: ${message} [${rule}]`;
+
+export async function port(path: string, options: PortOptions): Promise<number> {
+  const [source = { name: path, text: "" }] = readSources([path]);
+  const porting = portDeck(source, options);
+  if ("faulty" in porting) {
+    logDiagnostics(porting.faulty);
+    log(`${source.name} is not ported, since it has errors. Put them right first.`);
+    return EXIT.deckErrors;
+  }
+  const read = [options.to, options.from].flatMap((machine) => filesRead([path], { machine }));
+  refuseOverwrites(read, [["the ported deck", options.output]]);
+  writeTextFile(options.output ?? "-", porting.text);
+  const count = (kind: Remark["kind"]) => porting.remarks.filter((remark) => remark.kind === kind).length;
+  const left =
+    count("undecided") > 0 ? `; ${counted(count("undecided"), "place")} left for you to decide` : "";
+  log(
+    [
+      ...porting.remarks.map(inWords),
+      `${counted(count("changed"), "change")} for ${options.to}${left}.`,
+    ].join("\n"),
+  );
+  return left ? EXIT.deckErrors : EXIT.done;
+}
