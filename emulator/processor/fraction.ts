@@ -40,6 +40,8 @@ export function negate({ numerator, denominator }: Fraction): Fraction {
 }
 
 export function add(left: Fraction, right: Fraction): Fraction {
+  if (left.denominator === right.denominator)
+    return bounded(left.numerator + right.numerator, left.denominator);
   if (!isDefined(left) || !isDefined(right)) return UNDEFINED;
   const [fine, coarse] = left.denominator < right.denominator ? [right, left] : [left, right];
   if (fine.denominator % coarse.denominator === 0n) {

@@ -16,6 +16,7 @@ import {
   translateLocate,
   translateTransfer,
 } from "./number-orders.ts";
+import { translateFunction } from "./numbers/functions.ts";
 import { placeOf, registerTerm } from "./places.ts";
 import { goesOn, type Region } from "./region.ts";
 import { textDifference, translateFill, translateMove } from "./text-orders.ts";
@@ -52,6 +53,28 @@ export function translate(
     if (draft.spoilt || [...draft.cellsUsed].some(({ retired }) => retired)) continue;
     return { ...region, run: draft.script.compile("label, room"), cells: draft.cellsUsed };
   }
+}
+
+/** Translates an order that works on data. Returns false for one that the interpreter must obey. */
+function translateOrder(draft: Draft): boolean {
+  const { order } = draft.order;
+  if (draft.treatment === "interpreted") return false;
+  if (order.op === "EXTRACODE") return translateFunction(draft, order);
+  if (order.op === "MOVE") translateMove(draft, order);
+  else if (order.op === "FILL") translateFill(draft, order);
+  else if (order.op === "COMPARE") draft.script.line(`difference = ${differenceOf(draft, order)};`);
+  else if (order.op === "TRANSFER") translateTransfer(draft, order);
+  else if (order.op === "EDIT") translateEdit(draft, order);
+  else if (order.op === "INDEX") translateIndex(draft, order);
+  else if (order.op === "LOCATE") translateLocate(draft, order);
+  else if ("left" in order) translateArithmetic(draft, order);
+  return true;
+}
+
+function differenceOf(draft: Draft, { left, right, variant }: OrderOf<"COMPARE">): string {
+  return left.form === "text" && right.form === "text"
+    ? textDifference(draft, left, right, variant)
+    : numberDifference(draft, left, right, variant);
 }
 
 class RegionWriter {
@@ -103,38 +126,16 @@ class RegionWriter {
     const draft = this.#draft;
     const { order, cost, stretches } = draft.order;
     if (order.op === "LINK") this.#link(order);
-    else if (
-      order.op === "EXTRACODE" ||
-      (draft.treatment === "interpreted" && order.op !== "BRANCH" && order.op !== "RETURN")
-    ) {
+    else if (order.op !== "BRANCH" && order.op !== "RETURN" && !translateOrder(draft)) {
       this.#interpreted();
       return;
-    } else this.#process();
+    }
     for (const register of stretches) draft.script.line(`cycles += ${registerTerm(draft, register).code};`);
     draft.cycles += cost;
     draft.orders++;
     if (order.op === "BRANCH") this.#branch(order);
     if (order.op === "LINK") draft.script.line(this.#going(order.target));
     if (order.op === "RETURN") this.#return();
-  }
-
-  #process(): void {
-    const draft = this.#draft;
-    const { order } = draft.order;
-    if (order.op === "MOVE") translateMove(draft, order);
-    else if (order.op === "FILL") translateFill(draft, order);
-    else if (order.op === "TRANSFER") translateTransfer(draft, order);
-    else if (order.op === "EDIT") translateEdit(draft, order);
-    else if (order.op === "INDEX") translateIndex(draft, order);
-    else if (order.op === "LOCATE") translateLocate(draft, order);
-    else if (order.op === "COMPARE") {
-      const { left, right, variant } = order;
-      const difference =
-        left.form === "text" && right.form === "text"
-          ? textDifference(draft, left, right, variant)
-          : numberDifference(draft, left, right, variant);
-      draft.script.line(`difference = ${difference};`);
-    } else if ("left" in order) translateArithmetic(draft, order);
   }
 
   #interpreted(): void {
