@@ -15,13 +15,13 @@ const WAY_OUT = "Look for a loop that never ends, or set a limit of your own wit
 
 const hostSeconds = () => process.cpuUsage().user / 1e6;
 
-/** `otherLines` counts what has been typed or punched. */
-export function allowance(profile: Profile, dataCards: number, otherLines: () => number): Instructions {
+/** `linesTyped` counts what has been typed. */
+export function allowance(profile: Profile, dataCards: number, linesTyped: () => number): Instructions {
   const lines = LINES + LINES_FOR_EACH_CARD * dataCards;
   let deadline: number | undefined;
   const watch = ({ linesPrinted }: Figures): Fault | undefined => {
     deadline ??= hostSeconds() + HOST_SECONDS;
-    if (linesPrinted + otherLines() > lines) {
+    if (linesPrinted + linesTyped() > lines) {
       return {
         kind: "paper-limit",
         message: `The job passed its limit of ${counted(lines, "line")} here. ${WAY_OUT}`,

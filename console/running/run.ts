@@ -12,7 +12,8 @@ import { Trace } from "../reports/trace.ts";
 import { duration } from "../terminal/text.ts";
 import { EXIT } from "../trouble.ts";
 
-const SLICE_CYCLES = 1_000_000;
+/** A slice grows while it is quick, since translated code pays to stop and start again. */
+const SLICE = { leastCycles: 2 ** 18, mostCycles: 2 ** 25, milliseconds: 4 };
 const BREATH_MILLISECONDS = 25;
 
 export const INTERRUPTED: Fault = { kind: "interrupted", message: "The run was interrupted here." };
@@ -51,6 +52,7 @@ export class Run {
   readonly #replies: string[];
   readonly #trace: Trace | undefined;
   readonly #lastCycle: number;
+  #sliceCycles = SLICE.leastCycles;
 
   constructor(profile: Profile, program: ObjectProgram, room: MachineRoom, instructions: Instructions = {}) {
     const { interpret = false, replies = [], timeLimit = Number.POSITIVE_INFINITY, trace } = instructions;
@@ -84,8 +86,7 @@ export class Run {
 
   #advance(flush = false): Outcome | undefined {
     try {
-      const until = Math.min(this.machine.processor.cycles + SLICE_CYCLES, this.#lastCycle);
-      const outcome = this.#attend((this.#trace ?? this.machine).run(until));
+      const outcome = this.#attend(this.#runSlice());
       if (flush) this.machine.flush();
       return outcome;
     } catch (error) {
@@ -93,6 +94,15 @@ export class Run {
       this.machine.abandon();
       throw error;
     }
+  }
+
+  #runSlice(): Stop {
+    const began = Date.now();
+    const until = Math.min(this.machine.processor.cycles + this.#sliceCycles, this.#lastCycle);
+    const stop = (this.#trace ?? this.machine).run(until);
+    const wanted = this.#sliceCycles * (Date.now() - began < SLICE.milliseconds ? 2 : 0.5);
+    this.#sliceCycles = Math.min(Math.max(wanted, SLICE.leastCycles), SLICE.mostCycles);
+    return stop;
   }
 
   #attend(stop: Stop): Outcome | undefined {

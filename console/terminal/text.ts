@@ -1,15 +1,7 @@
 /** Wording and colour for the terminal. */
 import { isatty } from "node:tty";
 
-const CONTROLS = /(?![\n\t])[\p{Cc}\u2028\u2029\u202A-\u202E\u2066-\u2069]/gu;
-
-function pictureOf(control: string): string {
-  const code = control.charCodeAt(0);
-  return code < 0x20 ? String.fromCharCode(0x2400 + code) : "\uFFFD";
-}
-
-/** Shows each control character as one visible character, so that a user's text cannot work the terminal. */
-export const harmless = (text: string): string => text.replace(CONTROLS, pictureOf);
+export { harmless } from "../../compiler/source/visible.ts";
 
 const INKS = { bold: 1, faint: 2, red: 31, green: 32, yellow: 33 };
 export type Paint = (ink: keyof typeof INKS, text: string) => string;
