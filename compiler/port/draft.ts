@@ -117,7 +117,12 @@ export class Draft {
 
   replace(at: Span, text: string): void {
     if (at.file !== this.#file) return;
-    if (at.line === at.endLine) return this.#edit(at.line, at.column - 1, at.endColumn - 1, text);
+    if (at.line === at.endLine) this.#edit(at.line, at.column - 1, at.endColumn - 1, text);
+    else this.#replaceAcrossCards(at, text);
+  }
+
+  /** A full stop that follows goes with the text, so as not to be left on a card by itself. */
+  #replaceAcrossCards(at: Span, text: string): void {
     const stop = this.#stopAfter(at);
     const end = (stop?.at ?? at).endColumn - 1;
     this.#edit(at.line, at.column - 1, Number.POSITIVE_INFINITY, stop ? `${text}.` : text);

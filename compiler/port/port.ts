@@ -19,6 +19,7 @@ import { beforeOnly } from "./alterations/spacing.ts";
 import { rename, respellFiguratives, vBesidePoint } from "./alterations/spelling.ts";
 import { Deck, type Ported } from "./deck.ts";
 import type { Alteration } from "./draft.ts";
+import { RESERVED_BY_GNUCOBOL } from "./gnucobol-words.ts";
 
 /** Those that add statements or records come before those that would have to alter what is added. */
 const FOR_A_MACHINE: readonly Alteration[] = [
@@ -35,7 +36,7 @@ const FOR_A_MACHINE: readonly Alteration[] = [
   addClauses,
   vBesidePoint,
   respellFiguratives,
-  rename,
+  rename(),
   unitNames,
   computerNames,
 ];
@@ -48,11 +49,10 @@ const FOR_GNUCOBOL: readonly Alteration[] = [
   dropType,
   dropRecordingMode,
   vBesidePoint,
-  rename,
+  rename(RESERVED_BY_GNUCOBOL),
   gnucobol.plainLiterals,
   gnucobol.modernStatements,
   gnucobol.hostFiles,
-  gnucobol.buildComment,
 ];
 
 /** A deck that has errors of its own is not ported until they are put right. */
@@ -71,8 +71,13 @@ export function portToMachine(source: SourceFile, options: CompileOptions, to: P
   return deck.finish(verdict.diagnostics.filter(({ severity }) => severity === "error"));
 }
 
-/** `plain` is a machine with no quirks and an ASCII code, such as GnuCOBOL behaves like. */
-export function portToGnucobol(source: SourceFile, options: CompileOptions, plain: Profile): Porting {
+/** `plain` is a machine with no quirks and an ASCII code, such as GnuCOBOL behaves like. `fileName` is the result's. */
+export function portToGnucobol(
+  source: SourceFile,
+  options: CompileOptions,
+  plain: Profile,
+  fileName: string,
+): Porting {
   if (source.text.includes(gnucobol.BUILD_COMMENT)) return { text: source.text, remarks: [] };
   const compilation = compile([source], { ...options, readOnly: true });
   if (compilation.diagnostics.some(({ severity, rule }) => severity === "error" && !isQuirk(rule))) {
@@ -86,6 +91,6 @@ export function portToGnucobol(source: SourceFile, options: CompileOptions, plai
     to,
     language: options.language,
   });
-  for (const alteration of FOR_GNUCOBOL) deck.alter(alteration);
+  for (const alteration of [...FOR_GNUCOBOL, gnucobol.buildComment(fileName)]) deck.alter(alteration);
   return deck.finish([]);
 }

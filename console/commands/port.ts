@@ -5,8 +5,9 @@ import { type Porting, portToGnucobol, portToMachine } from "../../compiler/port
 import type { SourceFile } from "../../compiler/source/word.ts";
 import { compileOptions, filesRead, type SourceOptions } from "../compiling.ts";
 import { readSources } from "../decks.ts";
-import { refuseOverwrites } from "../media/file-identity.ts";
+import { fileIdentity, refuseOverwrites } from "../media/file-identity.ts";
 import { writeTextFile } from "../media/output.ts";
+import { readBytes } from "../media/text-file.ts";
 import { loadProfile } from "../profiles.ts";
 import { logDiagnostics } from "../reports/diagnostics.ts";
 import { shippedProfiles } from "../running/memory-room.ts";
@@ -26,11 +27,14 @@ export function portDeck(source: SourceFile, options: PortOptions): Porting {
   const fallback = loadProfile(options.from ?? (options.language === "cobol85" ? "spirit" : "mini"));
   const settings = compileOptions([source], options, fallback);
   const named = options.from ? [] : machinesNamedIn(source, settings, [...shippedProfiles(), to]);
-  // A profile that extends another may keep its name, and then a deck is taken to be on its way to the newer.
-  const isOwn = named.at(-1) === to && !named.includes(fallback) && named[0]?.id !== fallback.id;
-  const home = compileOptions([source], options, isOwn ? to : (named[0] ?? fallback));
-  return (forGnucobol ? portToGnucobol : portToMachine)(source, home, to);
+  const home = compileOptions([source], options, named[0] ?? fallback);
+  if (forGnucobol) return portToGnucobol(source, home, to, options.output ?? source.name);
+  return portToMachine(source, home, to);
 }
+
+/** A pipe cannot be read again to see. */
+const endsLinesAsDos = (path: string) =>
+  path !== "-" && fileIdentity(path) !== undefined && Buffer.from(readBytes(path)).includes("\r\n");
 
 const HEADINGS = { changed: "changed", caution: "warning", undecided: "error" };
 
@@ -47,7 +51,10 @@ export async function port(path: string, options: PortOptions): Promise<number> 
   }
   const read = [options.to, options.from].flatMap((machine) => filesRead([path], { machine }));
   refuseOverwrites(read, [["the ported deck", options.output]]);
-  writeTextFile(options.output ?? "-", porting.text);
+  writeTextFile(
+    options.output ?? "-",
+    endsLinesAsDos(path) ? porting.text.replaceAll("\n", "\r\n") : porting.text,
+  );
   const count = (kind: Remark["kind"]) => porting.remarks.filter((remark) => remark.kind === kind).length;
   const left =
     count("undecided") > 0 ? `; ${counted(count("undecided"), "place")} left for you to decide` : "";

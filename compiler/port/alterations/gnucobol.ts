@@ -11,19 +11,16 @@ const RULE = "gnucobol";
 /** A deck that has this comment has been ported already. */
 export const BUILD_COMMENT = "Build with GnuCOBOL:";
 
-export const buildComment: Alteration = (draft, program) => {
-  const [first] = draft.text.words;
-  if (!first || program !== draft.programs[0]) return;
-  const dialect =
-    draft.route.language === "mini"
-      ? "-std=cobol85 -frelax-syntax-checks -freserved=KEYBOARD"
-      : "-frelax-syntax-checks";
-  const command = `cobc -x -O2 ${dialect} -fsign=EBCDIC${draft.text.free ? " -free" : ""} FILE`;
-  draft.insertBefore(
-    first.at,
-    [BUILD_COMMENT, command].map((text) => draft.comment(text)),
-  );
-};
+/** A name that is not plain, or would not fit on the card, is left for the reader to fill in. */
+export const buildComment =
+  (fileName: string): Alteration =>
+  (draft, program) => {
+    const [first] = draft.text.words;
+    if (!first || program !== draft.programs[0]) return;
+    const name = /(?:^|[/\\])(\w[\w.-]{0,21})$/.exec(fileName)?.[1] ?? "FILE";
+    const command = `cobc -x -O2 -frelax-syntax -fsign=EBCDIC${draft.text.free ? " -free" : ""} ${name}`;
+    draft.insertBefore(first.at, [draft.comment(BUILD_COMMENT), draft.comment(command)]);
+  };
 
 function unitOf({ assignment }: CobolFile): string | undefined {
   if (assignment.device === "tape") return quoted(`TAPE${assignment.drive}`);

@@ -43,43 +43,47 @@ function wordsOf(draft: Draft, program: Program): Word[] {
 }
 
 /** Shortens names that are too long, and changes those that the new compiler reserves. */
-export const rename: Alteration = (draft, program) => {
-  const { to, language } = draft.route;
-  const longest = to.quirks.wordLength ?? Number.POSITIVE_INFINITY;
-  const reserves = (name: string) =>
-    isReserved(name, { language: language === "mini" ? to.language : language, profile: to });
-  const renamed = new Map<string, string>();
-  // Other programs may CALL this one by its name, so in full COBOL that is left for a person.
-  const callable = draft.programs.filter(
-    ({ tree, parent }) => language !== "mini" && (parent || tree.using.length > 0),
-  );
-  const kept = new Set(callable.map(({ name }) => name));
-  for (const { text, at } of program === draft.programs[0] ? draft.programs.flatMap(definedNames) : []) {
-    if (renamed.has(text) || kept.has(text) || !(text.length > longest || reserves(text))) continue;
-    const length = Math.min(longest, Math.max(text.length, draft.wordLength));
-    const name =
-      abbreviations(text, length).find((each) => !isKeyword(each) && draft.claim(each)) ??
-      draft.coin(text.replace(/^\d+|-/g, "") || "P", length);
-    renamed.set(text, name);
-    draft.remark(
-      "changed",
-      text.length > longest ? "word-length" : "reserved-word",
-      at,
-      `${text} is now ${name}.`,
+export const rename =
+  (alsoReserved: ReadonlySet<string> = new Set()): Alteration =>
+  (draft, program) => {
+    const { to, language } = draft.route;
+    const longest = to.quirks.wordLength ?? Number.POSITIVE_INFINITY;
+    const reserves = (name: string) =>
+      alsoReserved.has(name) ||
+      isReserved(name, { language: language === "mini" ? to.language : language, profile: to });
+    const renamed = new Map<string, string>();
+    // Other programs may CALL this one by its name, so in full COBOL that is left for a person.
+    const callable = draft.programs.filter(
+      ({ tree, parent }) => language !== "mini" && (parent || tree.using.length > 0),
     );
-  }
-  const implementors = draft.programs.flatMap(({ tree: { environment } }) =>
-    [
-      environment.sourceComputer,
-      environment.objectComputer,
-      ...environment.selects.map(({ assign }) => assign),
-    ].flatMap((node) => node?.at ?? []),
-  );
-  for (const { text, at } of wordsOf(draft, program)) {
-    const name = renamed.get(text);
-    if (name && !implementors.some((span) => contains(span, at))) draft.replace(at, name);
-  }
-};
+    const kept = new Set(callable.map(({ name }) => name));
+    for (const { text, at } of program === draft.programs[0] ? draft.programs.flatMap(definedNames) : []) {
+      if (renamed.has(text) || kept.has(text) || !(text.length > longest || reserves(text))) continue;
+      const length = Math.min(longest, Math.max(text.length, draft.wordLength));
+      const name =
+        abbreviations(text, length).find(
+          (each) => !isKeyword(each) && !reserves(each) && draft.claim(each),
+        ) ?? draft.coin(text.replace(/^\d+|-/g, "") || "P", length);
+      renamed.set(text, name);
+      draft.remark(
+        "changed",
+        text.length > longest ? "word-length" : "reserved-word",
+        at,
+        `${text} is now ${name}.`,
+      );
+    }
+    const implementors = draft.programs.flatMap(({ tree: { environment } }) =>
+      [
+        environment.sourceComputer,
+        environment.objectComputer,
+        ...environment.selects.map(({ assign }) => assign),
+      ].flatMap((node) => node?.at ?? []),
+    );
+    for (const { text, at } of wordsOf(draft, program)) {
+      const name = renamed.get(text);
+      if (name && !implementors.some((span) => contains(span, at))) draft.replace(at, name);
+    }
+  };
 
 /** Best first. Each keeps the first character, and has a letter in it. */
 function abbreviations(name: string, length: number): string[] {
