@@ -57,6 +57,14 @@ export const PICTURE_RULES = [
       ),
   ),
 
+  /** Chapter 2: Z suppresses leading zeros, but only to the left of the decimal point. */
+  rule<Written>(
+    "picture-suppression",
+    ({ text, at }) =>
+      /[V.].*Z/.test(text) &&
+      beyond(at, "In Mini-COBOL, Z stands only to the left of the decimal point. Write 9 after it."),
+  ),
+
   /** The sign symbol must be either the first or last character. */
   rule<Written>("picture-sign", ({ symbols, at }) =>
     symbols.slice(1, -1).includes("-") || symbols.indexOf("-") !== symbols.lastIndexOf("-")

@@ -4,7 +4,7 @@ import { spanOn } from "./layout/cards.ts";
 import { copyMembers } from "./library/copy.ts";
 import { applyReplace } from "./library/replace.ts";
 import { Reading } from "./reading.ts";
-import type { SourceFile, SourceText } from "./word.ts";
+import type { Card, SourceFile, SourceText } from "./word.ts";
 import { scan, type TextWord } from "./words/text-words.ts";
 import { wordsOf } from "./words/words.ts";
 
@@ -16,7 +16,7 @@ export function readSource(file: SourceFile, context: Context): SourceText {
   const words = reading.abandoned
     ? []
     : separatePrograms(text).flatMap((program) => wordsOf(applyReplace(program, reading), reading));
-  if (words.length === 0 && !reading.abandoned) reportEmpty(file, reading);
+  if (words.length === 0 && !reading.abandoned) reportEmpty(file, cards, reading);
   return { words: reading.abandoned ? [] : words, cards, uses: reading.uses, free: deck.free };
 }
 
@@ -35,9 +35,9 @@ function separatePrograms(words: readonly TextWord[]): TextWord[][] {
   return [...programs, words.slice(start)];
 }
 
-function reportEmpty(file: SourceFile, reading: Reading): void {
+function reportEmpty(file: SourceFile, cards: readonly Card[], reading: Reading): void {
   const cause =
-    file.text.trim() === "" ? "This file is empty." : "This file has only comments and sequence numbers.";
+    cards.length === 0 ? "This file is empty." : "This file has only comments and sequence numbers.";
   reading.abandon(
     "empty-source",
     spanOn({ file: file.name, line: file.firstLine ?? 1, image: "" }, 0, 1),

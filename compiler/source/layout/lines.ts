@@ -2,7 +2,6 @@
 import type { Reading } from "../reading.ts";
 import type { Span } from "../span.ts";
 import { INDICATOR, MARGIN_A, MARGIN_B, MARGIN_R, spanOn } from "./cards.ts";
-import { endingOf } from "./quotes.ts";
 import type { CardText } from "./reference-format.ts";
 
 /** From `offset` on, a line's text comes from this card, starting at this column. */
@@ -60,11 +59,9 @@ function joint(previous: CardText, next: CardText, reading: Reading): { kept: st
   const start = next.text.search(/\S/);
   const mark = next.text.charAt(start);
   const padded = previous.text.padEnd(MARGIN_R - previous.start);
-  const { open } = endingOf(previous.text);
-  // A doubled quotation mark may have its first half in column 72.
-  const splitsPair = `"'`.includes(mark) && padded.endsWith(mark) && next.text[start + 1] === mark;
-  reading.use(open || splitsPair ? "continued-literal" : "continued-word", at);
-  if (open === mark || (splitsPair && !open)) return { kept: padded, resume: start + 1 };
+  const { open } = previous;
+  reading.use(open || next.completesPair ? "continued-literal" : "continued-word", at);
+  if (open === mark || next.completesPair) return { kept: padded, resume: start + 1 };
   if (open) {
     const message = `This card continues a literal, so its text must begin with ${open}. Put one in column 12.`;
     reading.error("continuation", spanOn(next.card, next.start + start, next.start + start + 1), message);

@@ -107,6 +107,6 @@ export function reportOverrun(card: Card, reading: Reading): void {
     "right-margin",
     spanOn(card, MARGIN_R, card.image.length),
     "This card's text runs past column 72, and the compiler reads no further: columns 73 to 80 are for " +
-      "identification. Break it at a space, and go on in column 12 of the next card.",
+      `identification. Break it at a space and go on in column 12 of the next card${reading.mini ? "" : ", or use --free"}.`,
   );
 }

@@ -19,8 +19,9 @@ interface Ending {
 }
 
 /** How a line's program text ends. A continued literal starts afresh with its mark, so each line tells. */
-export function endingOf(text: string): Ending {
+export function endingOf(text: string, from = 0): Ending {
   const marks = /["']|\*>/g;
+  marks.lastIndex = from;
   for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
     if (mark[0] === "*>") return { comment: mark.index };
     marks.lastIndex = text.indexOf(mark[0], mark.index + 1) + 1;

@@ -12,8 +12,7 @@ import {
 } from "./margins.ts";
 import { endingOf, straightenDelimiters } from "./quotes.ts";
 
-/** The program text of one card. */
-export interface CardText {
+interface Area {
   readonly card: Card;
   /** Its place on the card, counted from 0. */
   readonly start: number;
@@ -22,7 +21,15 @@ export interface CardText {
   readonly free: boolean;
 }
 
-const DIRECTIVE = /^(?:\d{6})? *(>>(?!D(?: |$))|\$SET\b)/i;
+/** The program text of one card. */
+export interface CardText extends Area {
+  /** The quotation mark of a literal that is still open at its end. */
+  readonly open: string | undefined;
+  /** It begins with the second half of a doubled quotation mark, whose first was in column 72. */
+  readonly completesPair: boolean;
+}
+
+const DIRECTIVE = /^(?:\w{6})? *(>>(?!D(?: |$))|\$SET\b)/i;
 const FORMAT = /^(?:>> *SOURCE +(?:FORMAT +)?(?:IS +)?|\$SET +SOURCEFORMAT *["'(])(FREE|FIXED)\b/i;
 const ROLES: Readonly<Record<string, CardText["role"]>> = {
   "-": "continuation",
@@ -43,9 +50,9 @@ export function programText(cards: readonly Card[], startsFree: boolean, reading
       free = obeyDirective(card, reading) ?? free;
       continue;
     }
-    const text = free ? freeText(card) : fixedText(card, overruns, reading);
-    const kept = text && withoutComment(text, reading);
-    if (kept && kept.text.trim() !== "") texts.push(kept);
+    const area = free ? freeArea(card) : fixedArea(card, overruns, reading);
+    const text = area && textIn(area, texts.at(-1), reading);
+    if (text && text.text.trim() !== "") texts.push(text);
   }
   return texts;
 }
@@ -65,15 +72,15 @@ function obeyDirective(card: Card, reading: Reading): boolean | undefined {
   return format === "FREE";
 }
 
-function freeText(card: Card): CardText {
+function freeArea(card: Card): Area {
   const start = /^ *>>D/i.exec(card.image)?.[0].length ?? 0;
   return { card, start, text: card.image.slice(start), role: start ? "debugging" : "ordinary", free: true };
 }
 
 /** Text that strays over a margin is reported and then read as it was meant, so that it draws no more. */
-function fixedText(card: Card, overruns: (card: Card) => boolean, reading: Reading): CardText | undefined {
+function fixedArea(card: Card, overruns: (card: Card) => boolean, reading: Reading): Area | undefined {
   const { image } = card;
-  if (/^ {0,5}\*>/.test(image)) return { ...freeText(card), free: false };
+  if (/^ {0,5}\*>/.test(image)) return { ...freeArea(card), free: false };
   const stray = strayStart(card);
   if (stray !== undefined) reportStray(card, stray, reading);
   const indicator = image[stray ?? INDICATOR] ?? " ";
@@ -88,11 +95,19 @@ function fixedText(card: Card, overruns: (card: Card) => boolean, reading: Readi
   return { card, start, text: image.slice(start, runsOn ? undefined : MARGIN_R), role, free: false };
 }
 
-function withoutComment({ card, start, text, role, free }: CardText, reading: Reading): CardText {
+function textIn(
+  { card, start, text, role, free }: Area,
+  previous: CardText | undefined,
+  reading: Reading,
+): CardText {
   const straight = straightenDelimiters(text);
-  const { comment } = text.includes("*>") ? endingOf(straight) : {};
+  const lastMark =
+    role === "continuation" && !previous?.open && previous?.text[MARGIN_R - previous.start - 1];
+  const completesPair =
+    (lastMark === '"' || lastMark === "'") && straight.trimStart().startsWith(lastMark + lastMark);
+  const { comment, open } = endingOf(straight, completesPair ? straight.indexOf(lastMark) + 1 : 0);
   if (comment !== undefined)
     reading.use("inline-comment", spanOn(card, start + comment, start + text.length));
   if (role === "debugging") reading.use("debugging-line", spanOn(card, start - 1, start));
-  return { card, start, text: straight.slice(0, comment), role, free };
+  return { card, start, text: straight.slice(0, comment), role, free, open, completesPair };
 }

@@ -1,0 +1,79 @@
+/** Breaks a sound deck in one place, and says what the compiler made of that. */
+import { punched } from "../../support/decks.ts";
+import { machineRoom } from "../../support/machine-room.ts";
+
+export const SOUND = punched(`
+  IDENTIFICATION DIVISION.
+  PROGRAM-ID. RULES.
+  ENVIRONMENT DIVISION.
+  CONFIGURATION SECTION.
+  SOURCE-COMPUTER. MINI.
+  OBJECT-COMPUTER. MINI MEMORY 8192 CHARACTERS.
+  INPUT-OUTPUT SECTION.
+  FILE-CONTROL.
+  SELECT CARDS ASSIGN READER.
+  SELECT PAPER ASSIGN PRINTER.
+  SELECT STOCK ASSIGN TAPE1.
+  DATA DIVISION.
+  FILE SECTION.
+  FD  CARDS LABEL RECORDS OMITTED DATA RECORDS CARD.
+  01  CARD PICTURE X(30).
+  FD  PAPER LABEL RECORDS OMITTED DATA RECORDS ROW-1 ROW-2.
+  01  ROW-1 PICTURE X(20).
+  01  ROW-2 PICTURE X(10).
+  FD  STOCK BLOCK 2 RECORDS LABEL RECORDS STANDARD
+  VALUE OF IDENTIFICATION IS "STOCK-01"
+  DATA RECORDS PART.
+  01  PART PICTURE X(8).
+  WORKING-STORAGE SECTION.
+  01  WORK.
+  02 N PICTURE 99.
+  02 PRICE PICTURE 9V99.
+  02 SHOWN PICTURE ZZ9.
+  02 NAME PICTURE X(4).
+  02 T OCCURS 5 TIMES PICTURE 9.
+  02 PAIR.
+  03 P1 PICTURE XX.
+  03 P2 PICTURE XX.
+  02 MIXED.
+  03 M1 PICTURE XX.
+  03 M2 PICTURE 99.
+  02 UNEVEN.
+  03 U1 PICTURE X.
+  03 U2 PICTURE XXX.
+  02 WIDE.
+  03 W1 PICTURE X(30).
+  03 W2 PICTURE X.
+  PROCEDURE DIVISION.
+  BEGIN.
+  DISPLAY N.
+  FINISH.
+  STOP RUN.`);
+
+/** A line that ends with this is where the diagnostic is expected. */
+const HERE = " <";
+
+export const replacing = (old, text) => SOUND.replace(old, () => text);
+export const withData = (text) => replacing("       PROCEDURE", `${punched(text)}       PROCEDURE`);
+export const withProcedure = (text) => replacing("           DISPLAY N.\n", punched(text));
+
+/** Each row is a title, a deck, and a pattern for the one diagnostic as the terminal shows it. */
+export function checkBreaches(t, rows) {
+  for (const [title, marked, pattern] of rows) {
+    const cards = marked.split("\n");
+    const line = cards.findIndex((card) => card.endsWith(HERE)) + 1;
+    const { diagnostics, messages } = machineRoom(marked.replace(`${HERE}\n`, "\n"));
+    t.deepEqual(
+      diagnostics.map((each) => each.line),
+      [line],
+      `${title}: once, on line ${line}`,
+    );
+    t.match(messages, pattern, title);
+  }
+  t.end();
+}
+
+export function checkAccepted(t, rows) {
+  for (const [title, deck] of rows) t.equal(machineRoom(deck).messages, "", title);
+  t.end();
+}

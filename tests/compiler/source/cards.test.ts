@@ -1,0 +1,150 @@
+/** Cards as people save them, their margins, and their continuation. */
+import fc from "fast-check";
+import test from "tape";
+import { acceptance } from "../../support/decks.ts";
+import { fromColumn7, read, readFree } from "./reader.ts";
+
+const PAYROLL = acceptance("payroll.cob");
+const onMini = (text) => read(text, { machine: "mini" });
+const eachCard = (change) => PAYROLL.trimEnd().split("\n").map(change).join("\n");
+const identified = (field) => eachCard((card, n) => card.padEnd(72) + field(n));
+
+const SAVED = {
+  CRLF: PAYROLL.replaceAll("\n", "\r\n"),
+  CR: PAYROLL.replaceAll("\n", "\r"),
+  "a final Ctrl-Z": `${PAYROLL}\x1a\x1a`,
+  "no final newline": PAYROLL.trimEnd(),
+  "trailing blanks": eachCard((card) => card.padEnd(100)),
+  "blank lines": PAYROLL.replaceAll("\n", "\n\n"),
+  "lower case": eachCard((card) => card.replace(/^[^"]*/, (code) => code.toLowerCase())),
+  tabs: eachCard((card) => card.replace(/^\d{6} {5}/, "\t   ")),
+  "no-break spaces": PAYROLL.replaceAll(" ", "\u00a0"),
+  "curly quotes": PAYROLL.replace(/"(.*)"/g, "“$1”"),
+  "curly apostrophes": PAYROLL.replace(/"(.*)"/g, "‘$1’"),
+  "no sequence numbers": PAYROLL.replace(/^\d{6}/gm, "      "),
+  "an identification field": identified((n) => `PAY${String(n).padStart(5, "0")}`),
+  "program text as identification": identified((n) => ["GO TO X.", '"', "END."][n % 3]),
+  "identification on one card": eachCard((card, n) => (n === 12 ? `${card.padEnd(72)}AMENDED` : card)),
+  "80-character records": eachCard((card) => card.padEnd(80)).replaceAll("\n", ""),
+};
+
+test("a deck reads the same however it was saved", (t) => {
+  const { said } = onMini(PAYROLL);
+  t.match(said, /^IDENTIFICATION DIVISION \. PROGRAM-ID \. PAYROL \. ENVIRONMENT/);
+  for (const [form, text] of Object.entries(SAVED)) {
+    const deck = onMini(text);
+    t.deepEqual([deck.said.toUpperCase(), deck.faults], [said, []], form);
+  }
+  t.end();
+});
+
+test("anything at all may be punched in columns 73 to 80", (t) => {
+  const { said } = onMini(PAYROLL);
+  const fields = fc.array(fc.string({ minLength: 1, maxLength: 8 }), { minLength: 1, maxLength: 40 });
+  const ignored = (junk) => {
+    const deck = onMini(identified((n) => junk[n % junk.length]));
+    return deck.said === said && deck.faults.length === 0;
+  };
+  t.equal(fc.check(fc.property(fields, ignored), { seed: 80, numRuns: 40 }).counterexample, null);
+  t.end();
+});
+
+test("a statement that runs past column 72 is named once, and read as it was meant", (t) => {
+  for (const [statement, start] of [
+    ["MOVE 1 TO TOTAL.", 60],
+    ["MOVE 1 TO TOTAL.", 57],
+    ["MOVE 1 TO TOTAL", 62],
+    ['DISPLAY "A B C".', 60],
+  ]) {
+    const deck = read(`${" ".repeat(start)}${statement}\n`);
+    t.deepEqual([deck.faults, deck.said], [["deck:1:73 right-margin"], readFree(statement).said], statement);
+  }
+  const full = `${"STOP RUN.".padStart(72)}PAY00010`;
+  t.deepEqual(read(full).faults, [], "a sentence may end in column 72, against its identification");
+  t.end();
+});
+
+test("source typed from column 1 draws one error, which gives the way out", (t) => {
+  const deck = onMini(PAYROLL.replace(/^.{7}/gm, ""));
+  t.deepEqual([deck.faults, deck.words], [["deck:1:1 left-margin"], []]);
+  t.match(deck.messages, /column 8.*column 12.*--free --machine spirit/);
+  t.match(readFree(PAYROLL).messages, /^This source has sequence numbers.*Leave out --free\.$/);
+  t.end();
+});
+
+test("one card that strays to the left is never dropped in silence", (t) => {
+  for (const [card, column] of [
+    ["P2.", 1],
+    ["      DISPLAY A.", 7],
+    ["   ADD A TO B.", 4],
+    ["    MOVE A TO B.", 5],
+  ]) {
+    const deck = read(`${fromColumn7(" P1.")}${card}\n`);
+    t.deepEqual(
+      [deck.faults, deck.said],
+      [[`deck:2:${column} left-margin`], readFree(`P1. ${card}`).said],
+      card,
+    );
+  }
+  t.match(read(`${fromColumn7(" P1.")}* A REMARK`).messages, /asterisk of a comment goes in column 7/);
+  t.end();
+});
+
+test("a file with no program in it says so", (t) => {
+  t.match(read(" \r\n\x1a").messages, /^This file is empty/);
+  t.match(read(fromColumn7("* NOTHING YET")).messages, /^This file has only comments/);
+  t.end();
+});
+
+test("literals, words and pictures are continued", (t) => {
+  const said = (...lines) => read(fromColumn7(...lines)).said;
+  t.equal(
+    said('     "AB', "* BETWEEN", "", '-    "CD".'),
+    `[${"AB".padEnd(60)}CD] .`,
+    "a short card is padded",
+  );
+  t.equal(said("     MO", "-    VE 12", "-      .5"), "MOVE 12.5");
+  t.equal(said("     PIC S9(", "-    4)V99."), "PIC PIC[S9(4)V99] .");
+  t.equal(said('"A"'.padStart(66), '-    ""B"'), '[A"B]', "a doubled quotation mark is split at the margin");
+  t.deepEqual(read(fromColumn7('     "AB', '-    CD".')).faults, ["deck:2:12 continuation"]);
+  const [word] = read(fromColumn7("     TOT", "-      AL")).words;
+  t.deepEqual(word.at, { file: "deck", line: 1, column: 12, endLine: 2, endColumn: 16 });
+  t.end();
+});
+
+test("a literal has the same value wherever the margin cuts it", (t) => {
+  const value = fc.string({
+    unit: fc.constantFrom(..."A \"'.*>"),
+    minLength: 1,
+    maxLength: 160,
+    size: "max",
+  });
+  const survives = (text, column) => {
+    const written = `${" ".repeat(column)}"${text.replaceAll('"', '""')}"`;
+    const rest = written.slice(72).match(/.{1,60}/g) ?? [];
+    const deck = read([written.slice(0, 72), ...rest.map((part) => `      -    "${part}`)].join("\n"));
+    return deck.said === `[${text}]` && deck.faults.length === 0;
+  };
+  const law = fc.property(value, fc.integer({ min: 11, max: 70 }), survives);
+  t.equal(fc.check(law, { seed: 72, numRuns: 500 }).counterexample, null);
+  t.end();
+});
+
+test("debugging lines count only in a program WITH DEBUGGING MODE", (t) => {
+  const program = (name, mode) => [` PROGRAM-ID. ${name}. ${mode}`, "D    TRACE", ` END PROGRAM ${name}.`];
+  t.equal(
+    read(fromColumn7(...program("A", "DEBUGGING MODE"), ...program("B", ""))).said,
+    "PROGRAM-ID . A . DEBUGGING MODE TRACE END PROGRAM A . PROGRAM-ID . B . END PROGRAM B .",
+  );
+  t.equal(readFree("A\n>>D B").said, "A");
+  t.end();
+});
+
+test("a directive changes the format, from any column", (t) => {
+  for (const indent of [0, 6, 7, 20]) {
+    t.equal(read(`${" ".repeat(indent)}>>source format is free\nSTOP RUN. *> "at last`).said, "STOP RUN .");
+  }
+  t.equal(readFree("A\n>>SOURCE FIXED\n000010 B").said, "A B");
+  t.deepEqual(readFree("A\n>>TURN ON").faults, ["deck:2:1 unknown-directive"]);
+  t.end();
+});
