@@ -1,0 +1,67 @@
+/** The statements that calculate, move data and talk to the operator. */
+import { EXTENSION, MINI, NUC_1, NUC_2, OF_1985, omitted, PART, type Rows } from "./row.ts";
+
+const SCAN = "Describe the text as a table of characters, and step through it.";
+
+export const STATEMENTS_ROWS = {
+  Arithmetic: {
+    add: ["ADD", NUC_1, MINI],
+    subtract: ["SUBTRACT", NUC_1, MINI],
+    multiply: ["MULTIPLY", NUC_1, MINI],
+    divide: ["DIVIDE", NUC_1, MINI],
+    rounded: ["ROUNDED", NUC_1, MINI],
+    "size-error": ["ON SIZE ERROR", NUC_1, MINI],
+    "on-omitted": ["SIZE ERROR without ON", NUC_1, omitted("ON", "before SIZE ERROR")],
+    "more-operands": [
+      "further operands in ADD or SUBTRACT",
+      NUC_1,
+      "Write ADD a TO b, ADD a b GIVING c or SUBTRACT a FROM b, as often as needed.",
+    ],
+    "more-resultants": ["arithmetic with several results", NUC_2, "Write one statement for each."],
+    "add-to-giving": ["ADD with both TO and GIVING", OF_1985, "Leave out TO."],
+    "multiply-in-place": ["MULTIPLY without GIVING", NUC_1, "Write MULTIPLY a BY b GIVING b."],
+    "divide-in-place": ["DIVIDE without GIVING", NUC_1, "Write DIVIDE a INTO b GIVING b."],
+    "divide-by": ["DIVIDE BY", NUC_1, "For DIVIDE a BY b, write DIVIDE b INTO a."],
+    remainder: ["REMAINDER", NUC_2, "MULTIPLY the quotient by the divisor, and SUBTRACT that."],
+    corresponding: ["CORRESPONDING", NUC_2, "Write one statement for each item."],
+    compute: ["COMPUTE", NUC_2, "Use ADD, SUBTRACT, MULTIPLY and DIVIDE, one step at a time."],
+    "compute-equal": ["COMPUTE with the word EQUAL", EXTENSION, PART],
+  },
+  "Moving data": {
+    move: ["MOVE", NUC_1, MINI],
+    "more-receivers": ["MOVE to several items", NUC_1, "Write one MOVE for each."],
+    "de-editing": ["MOVE from an edited item to a number", OF_1985, PART],
+    initialize: ["INITIALIZE", OF_1985, "MOVE ZERO or SPACES to each item."],
+    "set-to-true": ["SET TO TRUE", OF_1985, PART],
+    "set-switch": ["SET TO ON or OFF", OF_1985, PART],
+    string: ["STRING", NUC_2, "MOVE the parts to the items of a group."],
+    "string-into-group": ["STRING INTO a group", OF_1985, PART],
+    "delimited-omitted": ["STRING without DELIMITED BY", EXTENSION, PART],
+    unstring: ["UNSTRING", NUC_2, SCAN],
+    "on-overflow": ["ON OVERFLOW", NUC_1, PART],
+    inspect: ["INSPECT", NUC_1, SCAN],
+    "inspect-for-several": ["INSPECT with an operand of several characters", NUC_2, PART],
+    "inspect-series": ["INSPECT with a series of counts or replacements", NUC_2, PART],
+    "replacing-characters-series": ["REPLACING CHARACTERS in a series", OF_1985, PART],
+    "shared-adjective": ["one ALL or LEADING for several counts", OF_1985, PART],
+    "both-bounds": ["INSPECT with both BEFORE and AFTER", OF_1985, PART],
+    converting: ["INSPECT CONVERTING", OF_1985, PART],
+    examine: ["EXAMINE", EXTENSION, SCAN],
+  },
+  "ACCEPT and DISPLAY": {
+    accept: ["ACCEPT", NUC_1, "READ a card from a file that is assigned to the reader."],
+    "accept-from": ["ACCEPT FROM", NUC_2, PART],
+    "day-of-week": ["DAY-OF-WEEK", OF_1985, PART],
+    "four-digit-year": ["DATE YYYYMMDD or DAY YYYYDDD", EXTENSION, PART],
+    display: ["DISPLAY", NUC_1, MINI],
+    "display-number": ["DISPLAY of a numeric literal", NUC_1, "Put it in quotation marks."],
+    "more-displayed": [
+      "DISPLAY of several operands",
+      NUC_1,
+      "Write one DISPLAY for each, or DISPLAY a group.",
+    ],
+    "display-all": ["DISPLAY of an ALL literal", OF_1985, PART],
+    upon: ["DISPLAY UPON", NUC_2, "Leave it out: DISPLAY goes to the console."],
+    "no-advancing": ["WITH NO ADVANCING", OF_1985],
+  },
+} satisfies Record<string, Rows>;
