@@ -2,7 +2,6 @@
 import type { Profile } from "../../emulator/profile/profile.ts";
 import type { Context, Unit } from "../compilation.ts";
 import type { Diagnostic } from "../diagnostics.ts";
-import { LONGEST_WORD } from "../mini/words.ts";
 import { contains, type Span } from "../source/span.ts";
 import type { ElementUse } from "../source/word.ts";
 import { oneOf } from "../syntax/mistakes/explanation.ts";
@@ -64,7 +63,7 @@ export function fullCobolAdvice(
     ...names.keys(),
     ...paragraphs.map((each) => each.name),
   ]);
-  const longNames = names.filter(({ length }) => length > LONGEST_WORD).length;
+  const longNames = names.filter(({ length }) => length > 6).length;
   const has = (element: string) => uses.some((use) => use.element === element);
   const seemsMini =
     has("memory") ||
