@@ -1,21 +1,22 @@
 /** A folder of the host's as the machine's disc. No name leads out of it, or writes over a file that the run needs. */
 import { accessSync, closeSync, constants, fstatSync, openSync, readSync, type Stats } from "node:fs";
 import { join, resolve } from "node:path";
-import { type Disc, type DiscFile, STATUS } from "../../emulator/disc/disc.ts";
+import type { Disc, DiscFile } from "../../emulator/disc/disc.ts";
 import { FileError, type FileStatus } from "../../emulator/executive/files/access-method.ts";
+import { STATUS } from "../../emulator/executive/files/statuses.ts";
 import { causeOf, systemCode } from "../trouble.ts";
 import { Draft } from "./disc-draft.ts";
 import { lock, lockFolderOf } from "./disc-lock.ts";
 import { fileIdentity, isWithin, realPath, unlessRefused } from "./file-identity.ts";
 
 const STATUSES: Readonly<Record<string, FileStatus>> = {
-  ENOSPC: STATUS.discFull,
-  EDQUOT: STATUS.discFull,
-  EFBIG: STATUS.discFull,
-  EACCES: STATUS.forbidden,
-  EPERM: STATUS.forbidden,
-  EROFS: STATUS.forbidden,
-  EISDIR: STATUS.forbidden,
+  ENOSPC: STATUS.noRoom,
+  EDQUOT: STATUS.noRoom,
+  EFBIG: STATUS.noRoom,
+  EACCES: STATUS.wrongDevice,
+  EPERM: STATUS.wrongDevice,
+  EROFS: STATUS.wrongDevice,
+  EISDIR: STATUS.wrongDevice,
 };
 
 /** Does `work` on the host, and turns a refusal into a file status. */
@@ -42,7 +43,7 @@ export function discFolder(folder: string, spared: readonly string[] = []): Disc
       const path = realPath(resolve(realPath(resolve(folder)), name));
       if (!isWithin(folder, path) || !isWithin(folder, lockFolderOf(path))) {
         throw new FileError(
-          STATUS.forbidden,
+          STATUS.wrongDevice,
           `"${name}" is not inside the disc's folder, ${folder}. ASSIGN a name that is, and choose the ` +
             "folder with --disc.",
         );
@@ -50,7 +51,7 @@ export function discFolder(folder: string, spared: readonly string[] = []): Disc
       if (purpose === "read") return onHost("read", name, () => openToRead(name, path).file);
       if (isSpared(path)) {
         throw new FileError(
-          STATUS.forbidden,
+          STATUS.wrongDevice,
           `"${name}" is one of the files that this run was given, and must not be written over. ` +
             "ASSIGN another name.",
         );
@@ -80,7 +81,7 @@ function openToRead(name: string, path: string): { file: DiscFile; stats: Stats 
   };
   if (stats && !stats.isFile()) {
     release();
-    throw new FileError(STATUS.forbidden, `"${name}" is a folder or a device. ASSIGN the name of a file.`);
+    throw new FileError(STATUS.wrongDevice, `"${name}" is a folder or a device. ASSIGN the name of a file.`);
   }
   const read = (bytes: Uint8Array, position: number) => {
     for (let done = 0; done < bytes.length && descriptor !== undefined; ) {
@@ -91,7 +92,7 @@ function openToRead(name: string, path: string): { file: DiscFile; stats: Stats 
     }
   };
   const refuse = () => {
-    throw new FileError(STATUS.forbidden, `"${name}" is open only for reading.`);
+    throw new FileError(STATUS.wrongDevice, `"${name}" is open only for reading.`);
   };
   const file: DiscFile = {
     name,

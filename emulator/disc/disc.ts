@@ -26,23 +26,3 @@ export interface DiscFile {
   /** Lets go of the file. It never fails, and does nothing the second time. */
   release(): void;
 }
-
-/** The I-O statuses of disc files. The executive has those that do not depend on the device. */
-export const STATUS = {
-  success: 0,
-  duplicateAlternate: 2,
-  wrongLength: 4,
-  optionalAbsent: 5,
-  atEnd: 10,
-  outOfSequence: 21,
-  duplicateKey: 22,
-  noRecord: 23,
-  beyondBounds: 24,
-  permanentError: 30,
-  discFull: 34,
-  absent: 35,
-  forbidden: 37,
-  otherDescription: 39,
-  otherLength: 44,
-  inUse: 93,
-} as const;

@@ -3,10 +3,11 @@
  * that describes the file, a frame for each record, and an end mark. docs/disc-files.md has the bytes.
  */
 import { FileError } from "../executive/files/access-method.ts";
+import { STATUS } from "../executive/files/statuses.ts";
 import type { RecordKey } from "../object/program.ts";
 import { viewOf } from "./bytes.ts";
 import { checksum } from "./checksum.ts";
-import { type DiscFile, STATUS } from "./disc.ts";
+import type { DiscFile } from "./disc.ts";
 import type { RecordArea } from "./record-area.ts";
 import type { Spool } from "./spool.ts";
 import { tailOf, type Window } from "./window.ts";
@@ -27,7 +28,7 @@ const ascii = (bytes: Uint8Array) => new TextDecoder().decode(bytes).replace(/[^
 export function refuseFramed(window: Window): void {
   if (!ANY_SIGNATURE.test(ascii(window.peek(32)))) return;
   throw new FileError(
-    STATUS.otherDescription,
+    STATUS.wrongDescription,
     `"${window.file.name}" is a relative, indexed or variable-length file, and this program describes it ` +
       "otherwise. Use the SELECT and FD of the program that wrote it.",
   );
@@ -81,7 +82,7 @@ export function readHeader(window: Window, area: RecordArea): void {
   const wanted = describe(area);
   if (found === wanted) return;
   throw new FileError(
-    STATUS.otherDescription,
+    STATUS.wrongDescription,
     `"${name}" was written as (${found}), but this program describes it as (${wanted}). ` +
       "Use the SELECT and FD of the program that wrote it.",
   );
@@ -95,7 +96,7 @@ function checkSignature(window: Window, { file }: RecordArea): void {
   const version = ANY_SIGNATURE.exec(start)?.[1];
   const kind = file.organization === "sequential" ? "variable-length" : file.organization;
   throw new FileError(
-    STATUS.otherDescription,
+    STATUS.wrongDescription,
     version
       ? `"${name}" is in version ${version} of the disc format, and this minicobol reads version ${VERSION}. ` +
           "Use a newer minicobol."

@@ -1,7 +1,8 @@
 /** A disc that lasts only as long as the run: a job deck's scratch disc, or a test's. */
 import { FileError } from "../executive/files/access-method.ts";
+import { STATUS } from "../executive/files/statuses.ts";
 import { Arena } from "./bytes.ts";
-import { type Disc, type DiscFile, STATUS } from "./disc.ts";
+import type { Disc, DiscFile } from "./disc.ts";
 
 /** `files` holds the committed contents, by name. */
 export function memoryDisc(files = new Map<string, Uint8Array>()): Disc {
@@ -42,7 +43,4 @@ export function memoryDisc(files = new Map<string, Uint8Array>()): Disc {
 }
 
 const full = (name: string) =>
-  new FileError(
-    STATUS.discFull,
-    `"${name}" has filled the scratch disc. Give --disc a folder to use instead.`,
-  );
+  new FileError(STATUS.noRoom, `"${name}" has filled the scratch disc. Give --disc a folder to use instead.`);

@@ -1,9 +1,10 @@
 /** OPEN for a file on the disc: finds it, and chooses the access method for its organization. */
 import { type AccessMethod, FileError, type FileStatus } from "../executive/files/access-method.ts";
+import { STATUS } from "../executive/files/statuses.ts";
 import type { FileDescription } from "../object/program.ts";
 import type { OpenMode } from "../order-code/extracodes.ts";
 import type { Processor } from "../processor/processor.ts";
-import { type Disc, type DiscFile, STATUS } from "./disc.ts";
+import type { Disc, DiscFile } from "./disc.ts";
 import { IndexedFile } from "./keyed/indexed.ts";
 import { RelativeFile } from "./keyed/relative.ts";
 import { RecordArea } from "./record-area.ts";
@@ -28,7 +29,7 @@ export function openDiscFile(
     const absent = !opened.present && mode !== "output";
     if (absent && !file.optional) {
       throw new FileError(
-        STATUS.absent,
+        STATUS.notFound,
         `There is no file "${name}" on the disc. Give --disc the folder that holds it, ` +
           "or write SELECT OPTIONAL if the program can do without it.",
       );

@@ -3,9 +3,10 @@
  * length, then the tags (a relative key, or serial numbers for duplicates), then the record.
  */
 import { FileError } from "../../executive/files/access-method.ts";
+import { STATUS } from "../../executive/files/statuses.ts";
 import type { Undo } from "../../room.ts";
 import { Arena, copy } from "../bytes.ts";
-import { type DiscFile, STATUS } from "../disc.ts";
+import type { DiscFile } from "../disc.ts";
 import { damaged, FRAME_HEAD, readFrame, readHeader, seal, writeEndMark, writeHeader } from "../frames.ts";
 import type { RecordArea } from "../record-area.ts";
 import { Spool } from "../spool.ts";
@@ -52,7 +53,7 @@ export class Entries {
     const entry = this.#vacant.get(length)?.pop() ?? this.arena.allocate(WORD + length);
     if (entry === undefined) {
       throw new FileError(
-        STATUS.discFull,
+        STATUS.noRoom,
         `"${this.#disc.name}" is too large: a relative or indexed file must fit in the host's memory, ` +
           "and in 2 GB. Divide its records among several files.",
       );

@@ -1,9 +1,10 @@
 /** Indexed files: a prime key and alternates, with duplicates read in the order in which they were written. */
 import type { AccessMethod, FileStatus } from "../../executive/files/access-method.ts";
+import { STATUS } from "../../executive/files/statuses.ts";
 import type { RecordKey } from "../../object/program.ts";
 import { Failure } from "../../stop.ts";
 import { copy } from "../bytes.ts";
-import { type DiscFile, STATUS } from "../disc.ts";
+import type { DiscFile } from "../disc.ts";
 import type { RecordArea } from "../record-area.ts";
 import { type EntryLayout, WORD } from "./entries.ts";
 import type { Index } from "./key-index.ts";

@@ -1,9 +1,10 @@
 /** What relative and indexed files have in common: entries in order of a key, and a position among them. */
 import type { FileStatus } from "../../executive/files/access-method.ts";
+import { STATUS } from "../../executive/files/statuses.ts";
 import { EQUAL, HIGH } from "../../order-code/orders.ts";
 import type { Undo } from "../../room.ts";
 import { markState } from "../../undo.ts";
-import { type DiscFile, STATUS } from "../disc.ts";
+import type { DiscFile } from "../disc.ts";
 import type { RecordArea } from "../record-area.ts";
 import { Entries, type EntryLayout, WORD } from "./entries.ts";
 import type { Index } from "./key-index.ts";

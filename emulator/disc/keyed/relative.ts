@@ -1,6 +1,7 @@
 /** Relative files. Each entry is tagged with its record number, so that gaps take no room. */
 import type { AccessMethod, FileStatus } from "../../executive/files/access-method.ts";
-import { type DiscFile, STATUS } from "../disc.ts";
+import { STATUS } from "../../executive/files/statuses.ts";
+import type { DiscFile } from "../disc.ts";
 import type { RecordArea } from "../record-area.ts";
 import { WORD } from "./entries.ts";
 import { KeyedFile, type KeyedUse } from "./keyed-file.ts";

@@ -1,6 +1,7 @@
 /** Presents a text file as UTF-8, however it was saved. */
 import { FileError } from "../../executive/files/access-method.ts";
-import { type DiscFile, STATUS } from "../disc.ts";
+import { STATUS } from "../../executive/files/statuses.ts";
+import type { DiscFile } from "../disc.ts";
 import { tailOf, Window } from "../window.ts";
 
 const CONTROL_Z = 0x1a;

@@ -1,6 +1,6 @@
 /** Fixed-length records, end to end with nothing between them, as other COBOL systems keep them. */
 import { FileError } from "../../executive/files/access-method.ts";
-import { STATUS } from "../disc.ts";
+import { STATUS } from "../../executive/files/statuses.ts";
 import { refuseFramed } from "../frames.ts";
 import type { RecordArea } from "../record-area.ts";
 import { Spool } from "../spool.ts";
@@ -17,7 +17,7 @@ function recordsEnd(window: Window, area: RecordArea): number {
   const odd = file.size % area.size;
   if (EDITORS_ENDINGS.includes(new TextDecoder().decode(tailOf(file, odd)))) return file.size - odd;
   throw new FileError(
-    STATUS.otherDescription,
+    STATUS.wrongDescription,
     `"${file.name}" has ${file.size} characters, which is not a whole number of records of ${area.size}. ` +
       "If it is text, add ORGANIZATION IS LINE SEQUENTIAL to its SELECT. Otherwise check the record's length.",
   );

@@ -1,8 +1,9 @@
 /** Sequential files of any format. REWRITE copies the file into a draft, with the new records in their places. */
 import { type AccessMethod, FileError, type FileStatus } from "../../executive/files/access-method.ts";
+import { STATUS } from "../../executive/files/statuses.ts";
 import type { Undo } from "../../room.ts";
 import { markState } from "../../undo.ts";
-import { type DiscFile, STATUS } from "../disc.ts";
+import type { DiscFile } from "../disc.ts";
 import type { RecordArea } from "../record-area.ts";
 import { Spool } from "../spool.ts";
 import type { Reader, Writer } from "./format.ts";
@@ -41,7 +42,7 @@ export class SequentialReading implements AccessMethod {
     const spool = this.#spool ?? wrongMode();
     if (file.organization === "sequential" && file.variable && length !== this.length) {
       throw new FileError(
-        STATUS.otherLength,
+        STATUS.badLength,
         `The new record has ${length} characters and the old one has ${this.length}. ` +
           "In a sequential file, REWRITE cannot change a record's length.",
       );

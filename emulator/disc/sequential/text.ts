@@ -1,11 +1,12 @@
 /** LINE SEQUENTIAL and printed files: a line of the host's text for each record. */
 import { FileError, type FileStatus } from "../../executive/files/access-method.ts";
+import { STATUS } from "../../executive/files/statuses.ts";
 import { Carriage } from "../../peripherals/carriage.ts";
 import { trimmedLength } from "../../peripherals/outfeed.ts";
 import type { Undo } from "../../room.ts";
 import { markState } from "../../undo.ts";
 import { copy, viewOf } from "../bytes.ts";
-import { type DiscFile, STATUS } from "../disc.ts";
+import type { DiscFile } from "../disc.ts";
 import { refuseFramed } from "../frames.ts";
 import type { RecordArea } from "../record-area.ts";
 import { Spool } from "../spool.ts";

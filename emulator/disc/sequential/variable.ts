@@ -1,5 +1,5 @@
 /** Variable-length records, each in a frame of our own format. */
-import { STATUS } from "../disc.ts";
+import { STATUS } from "../../executive/files/statuses.ts";
 import {
   checkEndMark,
   FRAME_HEAD,
