@@ -22,7 +22,7 @@ export interface Reader extends Reversible {
   replace(length: number, spool: Spool): void;
 }
 
-export interface Writer extends Pick<AccessMethod, "write" | "print" | "mark"> {
+export interface Writer extends Pick<AccessMethod, "write" | "print">, Reversible {
   readonly spool: Spool;
   /** Hands the spool whatever it is holding back. */
   flush?(): void;
