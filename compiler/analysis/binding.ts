@@ -5,7 +5,7 @@ import type { Name, ProcedureName, Reference } from "../syntax/tree/expressions.
 import type { Section, Use } from "../syntax/tree/program.ts";
 import { namesIn, statementsOfParagraph } from "../syntax/walk.ts";
 import { RENAMES } from "./data.ts";
-import { ancestry, kindInWords, recordOf } from "./meaning.ts";
+import { ancestry, isCompiled, kindInWords, recordOf } from "./meaning.ts";
 import type { Item, Meaning, Program } from "./model.ts";
 import { meaningsOf, qualifiersOf } from "./names.ts";
 import { listProcedures, type ProcedureIndex, proceduresNamed } from "./procedures.ts";
@@ -53,7 +53,9 @@ class Binder {
   }
 
   bindSection(section: Section): void {
-    if (section.use) this.#bindUse(section.use, section);
+    if (section.use?.kind !== "debugging") this.bindAll(section.use);
+    else if (isCompiled(section, this.#program)) this.#bindWatched(section.use, section);
+    else return;
     for (const statement of section.paragraphs.flatMap(statementsOfParagraph)) {
       if (statement.kind === "unrunnable") continue;
       if (statement.kind === "examine") supplyRegister("TALLY", statement.head, this.#program, this.#context);
@@ -86,8 +88,7 @@ class Binder {
     });
   }
 
-  #bindUse(use: Use, section: Section): void {
-    if (use.kind !== "debugging") return this.bindAll(use);
+  #bindWatched(use: Extract<Use, { kind: "debugging" }>, section: Section): void {
     supplyRegister("DEBUG-ITEM", use.at, this.#program, this.#context);
     for (const target of use.targets) {
       const [procedure] = proceduresNamed(

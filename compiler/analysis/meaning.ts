@@ -1,5 +1,6 @@
 /** Questions that every check asks of an analysed program. */
 import type { Expression } from "../syntax/tree/expressions.ts";
+import type { Section } from "../syntax/tree/program.ts";
 import type { Item, Meaning, Program } from "./model.ts";
 
 /** The item that an operand names, unless it is a literal or has drawn an error. */
@@ -39,6 +40,13 @@ export function variableTableIn(group: Item): Item | undefined {
 /** The program, then each one that contains it. */
 export function enclosing(program: Program): Program[] {
   return program.parent ? [program, ...enclosing(program.parent)] : [program];
+}
+
+/** A USE FOR DEBUGGING section is mere comment unless the program says WITH DEBUGGING MODE. */
+export function isCompiled(section: Section, program: Program): boolean {
+  return (
+    section.use?.kind !== "debugging" || enclosing(program).some(({ tree }) => tree.environment.debuggingMode)
+  );
 }
 
 /** The first clause of a kind. */

@@ -32,8 +32,8 @@ export interface Area {
 
 export type Assignment =
   | { readonly device: "reader" | "printer" | "punch" | "sort" }
-  /** Drives are numbered from 1. */
-  | { readonly device: "tape"; readonly drive: number }
+  /** Drives are numbered from 1, and so is a file's position on a MULTIPLE FILE TAPE. */
+  | { readonly device: "tape"; readonly drive: number; readonly position?: number }
   | { readonly device: "disc"; readonly name: string };
 
 export type Organization = "sequential" | "line-sequential" | "relative" | "indexed";
@@ -63,6 +63,8 @@ export interface FileDescription {
   readonly identification?: string;
   /** The prime key, then the alternates. */
   readonly keys: readonly RecordKey[];
+  /** The digits of the RELATIVE KEY item. */
+  readonly relativeKeyDigits?: number;
   readonly linage: boolean;
   /** The program WRITEs it with ADVANCING, so that on a disc it is a text file like the printer's. */
   readonly printed: boolean;

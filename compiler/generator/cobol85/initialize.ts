@@ -1,0 +1,54 @@
+/** INITIALIZE: a MOVE to each elementary item of a group. */
+import { EQUAL, LOW } from "../../../emulator/order-code/orders.ts";
+import type { Category, Item } from "../../analysis/model.ts";
+import type { Value } from "../../syntax/tree/expressions.ts";
+import type { Initialize } from "../../syntax/tree/statements.ts";
+import type { Coder } from "../coder.ts";
+import { type Datum, rawText } from "../operands/datum.ts";
+import { evaluate } from "../operands/expressions.ts";
+import { partDatum, receiver } from "../operands/items.ts";
+import { move } from "../verbs/move.ts";
+
+type Values = (category: Category) => Value | undefined;
+
+export function initialize({ items, replacing, head: at }: Initialize, coder: Coder): void {
+  const values: Values = (category) => {
+    if (replacing.length > 0) return replacing.find((each) => each.category === category)?.by;
+    const value = category.startsWith("numeric") ? "zero" : "space";
+    return { kind: "figurative", value, spelling: value.toUpperCase(), at };
+  };
+  for (const item of items) coder.briefly(() => clear(receiver(item, coder), values, coder));
+}
+
+function clear(datum: Datum, values: Values, coder: Coder): void {
+  if (datum.category !== "group" || !datum.item?.children.length) {
+    const value = values(datum.category === "group" ? "alphanumeric" : datum.category);
+    if (value && datum.item?.usage !== "index")
+      coder.briefly(() => move(evaluate(value, coder), datum, coder));
+    return;
+  }
+  for (const child of datum.item.children) {
+    if (child.redefines || (!child.entry.name && child.children.length === 0)) continue;
+    if (child.occurs) coder.briefly(() => clearTable(partDatum(datum, child), child, values, coder));
+    else clear(partDatum(datum, child), values, coder);
+  }
+}
+
+function clearTable(first: Datum, { occurs, size }: Item, values: Values, coder: Coder): void {
+  const count = occurs?.count ?? 1;
+  const [occurrence, register] = [coder.workingNumber(), coder.register()];
+  coder.set(occurrence, 1);
+  const again = coder.code.mark();
+  coder.emit({
+    op: "INDEX",
+    register,
+    base: rawText(first).index,
+    value: occurrence,
+    low: 1,
+    high: count,
+    stride: size,
+  });
+  clear({ ...first, operand: { ...first.operand, index: register } }, values, coder);
+  coder.calculate(occurrence, "ADD", 1, occurrence);
+  coder.branchIf(occurrence, LOW | EQUAL, count, again);
+}

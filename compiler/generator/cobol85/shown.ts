@@ -1,0 +1,47 @@
+/** How COBOL-85 DISPLAYs a datum: a number has its sign in front and its point in place. */
+import {
+  isField,
+  isSigned,
+  type NumberField,
+  type Operand,
+  type TextField,
+} from "../../../emulator/order-code/operand.ts";
+import { QUIET, UNCHECKED } from "../../../emulator/order-code/orders.ts";
+import type { Coder } from "../coder.ts";
+import { type Datum, rawText } from "../operands/datum.ts";
+import { wordsLiteral } from "../operands/literals.ts";
+import { maskOf } from "../operands/masks.ts";
+import { narrowRecord } from "./national.ts";
+import { stretched } from "./slices.ts";
+
+const LONGEST_NUMBER = 60;
+
+export const pointOf = (coder: Coder): TextField =>
+  wordsLiteral(coder.program.decimalComma ? "," : ".", coder);
+
+export function shown(datum: Datum, coder: Coder): TextField {
+  const { operand } = datum;
+  if (!isField(operand)) return spelled(operand, coder);
+  if (operand.form === "text") return narrowRecord(datum, undefined, coder);
+  return operand.form === "unsigned" && operand.scale === 0 ? rawText(datum) : edited(operand, coder);
+}
+
+/** A calculated number, in as few characters as will show it. */
+export function spelled(value: Operand, coder: Coder): TextField {
+  const [text, length] = [coder.workingText(LONGEST_NUMBER), coder.workingNumber()];
+  coder.extracode("SPELL", value, pointOf(coder), text, length);
+  return stretched(text, length, LONGEST_NUMBER, coder);
+}
+
+function edited(from: NumberField, coder: Coder): TextField {
+  // A native binary item may hold more digits than its PICTURE has.
+  const digits = from.form.startsWith("native")
+    ? Math.ceil(from.length * coder.context.profile.code.bits * Math.log10(2))
+    : from.digits;
+  const scale = Math.max(0, from.scale);
+  const nines = (count: number) => "9".repeat(Math.max(0, count));
+  const picture = `${isSigned(from.form) ? "+" : ""}${nines(digits - from.scale)}${scale > 0 ? "." : ""}${nines(scale)}`;
+  const to = coder.workingText(picture.length);
+  coder.emit({ op: "EDIT", variant: QUIET | UNCHECKED, from, to, scale, mask: maskOf([...picture], coder) });
+  return to;
+}

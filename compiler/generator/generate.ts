@@ -1,0 +1,126 @@
+/** Generates the object program: data first, then orders, all of which must fit the machine's core. */
+import type { ObjectProgram } from "../../emulator/object/program.ts";
+import type { Program } from "../analysis/model.ts";
+import type { Compilation, Context, Unit } from "../compilation.ts";
+import { Alterations } from "./cobol85/alter.ts";
+import { checkProgramNames } from "./cobol85/calls.ts";
+import { isOverlayable } from "./cobol85/segments.ts";
+import { Coder } from "./coder.ts";
+import { describeFiles } from "./object/file-descriptions.ts";
+import { setInitialValues } from "./object/initial-values.ts";
+import { integerLiteral } from "./operands/literals.ts";
+import { writeProcedures } from "./procedures.ts";
+import { RunUnit } from "./run-unit.ts";
+import { translate } from "./statements.ts";
+
+const SMALL_CORE = 64 ** 3;
+const LARGEST_CORE = 64 ** 4;
+
+export function generate(
+  units: readonly Unit[],
+  context: Context,
+): Pick<Compilation, "object" | "addresses"> {
+  const { diagnostics, readOnly } = context;
+  const core = readOnly ? LARGEST_CORE : context.profile.core;
+  const write = (overlaid: boolean) =>
+    writeRunUnit(new RunUnit(units, context, core > SMALL_CORE ? 4 : 3, overlaid));
+  let { run, needed } = write(false);
+  const segmented = run.programs.some((program) =>
+    program.sections.some(({ section }) => isOverlayable(section, program)),
+  );
+  if (needed > core && segmented) ({ run, needed } = write(true));
+
+  const addresses = run.places.records;
+  const [main] = run.programs;
+  if (!main || diagnostics.errorCount > 0) return { addresses };
+  if (needed > core) diagnostics.error("core-size", main.tree.name.at, tooLarge(run, needed, core));
+  else if (!readOnly) checkMemoryClause(main, needed, context);
+  return { addresses, object: needed <= core && run.complete ? objectOf(run, main, needed) : undefined };
+}
+
+function writeRunUnit(run: RunUnit): { run: RunUnit; needed: number } {
+  const { storage, places, programs } = run;
+  checkProgramNames(run);
+  const coders = programs.map((program) => {
+    const coder = new Coder(program, run, translate);
+    const address = storage.size;
+    places.layOut(program);
+    coder.alterations = Alterations.of(coder);
+    run.ownData.set(program, { address, length: storage.size - address });
+    run.map.addItems(program, places);
+    return coder;
+  });
+  for (const coder of coders) describeFiles(coder);
+  const [first] = coders;
+  // Orders cannot even be written for data that lies beyond the reach of an address.
+  if (!first || storage.size > run.reach) return { run, needed: storage.size };
+  for (const coder of coders) {
+    setInitialValues(coder);
+    writeProcedures(coder);
+  }
+  const needed = run.code.place(storage.size, (overlay) => ({
+    op: "EXTRACODE",
+    name: "OVERLAY",
+    operands: [integerLiteral(overlay, first)],
+  }));
+  return { run, needed };
+}
+
+function objectOf(run: RunUnit, main: Program, needed: number): ObjectProgram {
+  const { resident, overlays, statements } = run.code.assemble(run.storage.size);
+  const image = new Uint8Array(needed);
+  run.storage.load(image);
+  image.set(resident, run.storage.size);
+  const procedures = run.programs
+    .flatMap(({ sections, paragraphs }) => [...sections, ...paragraphs])
+    .flatMap((procedure) => {
+      const label = procedure.name ? run.entries.get(procedure) : undefined;
+      return label ? [{ name: procedure.name, address: label.address, overlay: label.overlay }] : [];
+    });
+  for (const program of run.programs.slice(1))
+    procedures.push({ name: program.name, address: run.entries.of(program).address, overlay: 0 });
+  return {
+    name: main.name,
+    machine: run.context.profile.id,
+    language: run.context.language,
+    addressWidth: run.addressWidth,
+    image,
+    entry: run.entries.of(main).address,
+    overlays,
+    files: run.descriptions,
+    map: { sources: run.map.sources, statements, items: run.map.items, procedures },
+  };
+}
+
+const figure = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+
+function tooLarge({ context, storage }: RunUnit, needed: number, core: number): string {
+  // An address takes one more character on a large core, which makes every order longer.
+  const enough =
+    2 ** Math.ceil(Math.log2(needed > SMALL_CORE && core <= SMALL_CORE ? needed * 1.25 : needed));
+  const remedy = enough <= LARGEST_CORE ? `, or give the machine more with --core ${enough}` : "";
+  return (
+    `The program needs ${figure(needed)} characters of core, ${figure(storage.size)} of them for data, but the ` +
+    `${context.profile.name} has ${figure(core)}. Make its tables or blocks smaller${remedy}.`
+  );
+}
+
+function checkMemoryClause({ tree }: Program, needed: number, { profile, diagnostics }: Context): void {
+  const { memory } = tree.environment;
+  if (!memory || memory.unit === "modules") return;
+  const stated = memory.size * (memory.unit === "words" ? profile.charactersPerWord : 1);
+  const asks = `MEMORY asks for ${figure(stated)} characters, but`;
+  if (stated > profile.core) {
+    diagnostics.warning(
+      "memory-size",
+      memory.at,
+      `${asks} the ${profile.name} has only ${figure(profile.core)}. The program needs ${figure(needed)}, so ask for less.`,
+    );
+  } else if (stated < needed) {
+    diagnostics.warning(
+      "memory-size",
+      memory.at,
+      `${asks} the program needs ${figure(needed)}. Ask for at least that.`,
+    );
+  }
+}

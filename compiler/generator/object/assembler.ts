@@ -1,0 +1,179 @@
+/** Collects orders and labels, gives them addresses, and lays overlays over one another. */
+import type { Overlay, StatementEntry } from "../../../emulator/object/program.ts";
+import { encodeOrder } from "../../../emulator/order-code/encoding.ts";
+import { ALWAYS, type Order } from "../../../emulator/order-code/orders.ts";
+
+export class Label {
+  address = 0;
+  overlay = 0;
+}
+
+/** What the map says of the orders that follow. */
+export type Note = Omit<StatementEntry, "address" | "overlay">;
+
+type Piece =
+  | { readonly kind: "order"; readonly characters: Uint8Array }
+  | { readonly kind: "branch"; readonly condition: number; target: Label }
+  | { readonly kind: "link"; target: Label; readonly exit: Label }
+  | { readonly kind: "label"; readonly label: Label }
+  | { readonly kind: "note"; readonly note: Note };
+
+export interface Assembly {
+  readonly resident: Uint8Array;
+  readonly overlays: readonly Overlay[];
+  readonly statements: readonly StatementEntry[];
+}
+
+const RESIDENT = 0;
+
+export class Assembler {
+  readonly #width: number;
+  readonly #lengths: { readonly branch: number; readonly link: number };
+  /** The resident orders, then those of each overlay. */
+  readonly #streams: Piece[][] = [[]];
+  #overlay = RESIDENT;
+  #note: Note | undefined;
+
+  constructor(addressWidth: number) {
+    this.#width = addressWidth;
+    this.#lengths = {
+      branch: encodeOrder({ op: "BRANCH", condition: ALWAYS, target: 0 }, addressWidth).length,
+      link: encodeOrder({ op: "LINK", target: 0, exit: 0 }, addressWidth).length,
+    };
+  }
+
+  emit(order: Order): void {
+    this.#add({ kind: "order", characters: encodeOrder(order, this.#width) });
+  }
+
+  mark(label = new Label()): Label {
+    label.overlay = this.#overlay;
+    this.#add({ kind: "label", label });
+    return label;
+  }
+
+  branch(target: Label, condition = ALWAYS): void {
+    this.#add({ kind: "branch", condition, target });
+  }
+
+  link(target: Label, exit: Label): void {
+    this.#whileResident(() => this.#add({ kind: "link", target, exit }));
+  }
+
+  /** Places the RETURN order that links to `exit` wait for. */
+  exit(exit: Label): void {
+    this.#whileResident(() => {
+      this.mark(exit);
+      this.emit({ op: "RETURN" });
+    });
+  }
+
+  note(note: Note): void {
+    this.#note = note;
+    this.#add({ kind: "note", note });
+  }
+
+  /** Control runs on from here into orders that lie in another overlay, or in none. */
+  continueIn(overlay: number): void {
+    if (overlay === this.#overlay) return;
+    const next = new Label();
+    this.branch(next);
+    this.#overlay = overlay;
+    this.mark(next);
+    if (this.#note) this.note({ ...this.#note, resumed: true });
+  }
+
+  /** Gives every label its address, and returns the first address past them all. `load` makes an overlay's extracode. */
+  place(origin: number, load: (overlay: number) => Order): number {
+    this.#routeIntoOverlays(load);
+    const overlayArea = this.#place(RESIDENT, origin);
+    return Math.max(
+      ...this.#streams.map((_, overlay) =>
+        overlay === RESIDENT ? overlayArea : this.#place(overlay, overlayArea),
+      ),
+    );
+  }
+
+  /** The characters of the orders, once they have been placed. */
+  assemble(origin: number): Assembly {
+    const statements: StatementEntry[] = [];
+    const resident = this.#assemble(RESIDENT, origin, statements);
+    const address = origin + resident.length;
+    const overlays = this.#streams
+      .slice(1)
+      .map((_, n) => ({ address, image: this.#assemble(n + 1, address, statements) }));
+    return { resident, overlays, statements };
+  }
+
+  #add(piece: Piece): void {
+    const stream = this.#streams[this.#overlay] ?? [];
+    this.#streams[this.#overlay] = stream;
+    stream.push(piece);
+  }
+
+  /** A link holds addresses, and another overlay may lie at them by the time that it is followed. */
+  #whileResident(add: () => void): void {
+    const overlay = this.#overlay;
+    this.continueIn(RESIDENT);
+    add();
+    this.continueIn(overlay);
+  }
+
+  /** Every way into an overlay goes through two resident orders that load it. */
+  #routeIntoOverlays(load: (overlay: number) => Order): void {
+    const doors = new Map<Label, Label>();
+    this.#streams.forEach((stream, overlay) => {
+      for (const piece of stream) {
+        if (!("target" in piece) || piece.target.overlay === RESIDENT || piece.target.overlay === overlay)
+          continue;
+        const door = doors.get(piece.target) ?? new Label();
+        doors.set(piece.target, door);
+        piece.target = door;
+      }
+    });
+    this.#overlay = RESIDENT;
+    for (const [target, door] of doors) {
+      this.mark(door);
+      this.emit(load(target.overlay));
+      this.branch(target);
+    }
+  }
+
+  #place(overlay: number, origin: number): number {
+    let address = origin;
+    for (const piece of this.#streams[overlay] ?? []) {
+      if (piece.kind === "label") piece.label.address = address;
+      address += this.#lengthOf(piece);
+    }
+    return address;
+  }
+
+  #lengthOf(piece: Piece): number {
+    if (piece.kind === "order") return piece.characters.length;
+    return piece.kind === "branch" || piece.kind === "link" ? this.#lengths[piece.kind] : 0;
+  }
+
+  #assemble(overlay: number, origin: number, statements: StatementEntry[]): Uint8Array {
+    const stream = this.#streams[overlay] ?? [];
+    const image = new Uint8Array(stream.reduce((sum, piece) => sum + this.#lengthOf(piece), 0));
+    let offset = 0;
+    let waiting: Note | undefined;
+    for (const piece of stream) {
+      if (piece.kind === "note") waiting = piece.note;
+      if (piece.kind === "note" || piece.kind === "label") continue;
+      // A statement that has no orders gets no entry.
+      if (waiting) statements.push({ address: origin + offset, overlay, ...waiting });
+      waiting = undefined;
+      image.set(piece.kind === "order" ? piece.characters : encodeOrder(orderOf(piece), this.#width), offset);
+      offset += this.#lengthOf(piece);
+    }
+    return image;
+  }
+}
+
+function orderOf(piece: Extract<Piece, { target: Label }>): Order {
+  const target = piece.target.address;
+  return piece.kind === "link"
+    ? { op: "LINK", target, exit: piece.exit.address }
+    : { op: "BRANCH", condition: piece.condition, target };
+}

@@ -1,0 +1,173 @@
+/** Describes each file to the executive. */
+import type { FileDescription, RecordKey } from "../../../emulator/object/program.ts";
+import { clause, enclosing, itemOf, recordOf, variableTableIn } from "../../analysis/meaning.ts";
+import type { CobolFile, Item, Program } from "../../analysis/model.ts";
+import type { Reference } from "../../syntax/tree/expressions.ts";
+import type { Coder } from "../coder.ts";
+import { giveUp, refuse } from "../refusal.ts";
+import type { RunUnit } from "../run-unit.ts";
+import { isExternal } from "./places.ts";
+
+export interface DescribedFile {
+  readonly number: number;
+  readonly description: FileDescription;
+  /** The prime key, then the alternates. */
+  readonly keys: readonly Item[];
+}
+
+export function describeFiles(coder: Coder): void {
+  const { run } = coder;
+  for (const file of coder.program.files) {
+    const twin = isExternal(file)
+      ? [...run.files].find(([other]) => isExternal(other) && other.name === file.name)?.[1]
+      : undefined;
+    coder.attempt(file.select?.at ?? file.at, () => {
+      const keys = keysOf(file, coder.program);
+      const description = twin?.description ?? describe(file, keys, coder);
+      const number = twin?.number ?? run.descriptions.push(description) - 1;
+      run.files.set(file, { number, description, keys: keys.map(({ item }) => item) });
+    });
+  }
+}
+
+function describe(
+  file: CobolFile,
+  keys: readonly (RecordKey & { item: Item })[],
+  { run, program, context }: Coder,
+): FileDescription {
+  const { select, entry, organization, access } = file;
+  const record = run.places.recordAreas.get(file);
+  if (!select || !entry || !record || file.records.some((each) => each.faulty)) return giveUp(file.at);
+  checkOrganization(file, program);
+  const stated = clause(entry.clauses, "record");
+  const lengths = file.records.map(leastLength);
+  const differ = lengths.some((length) => length !== record.length);
+  // Blocks on tape are of whole record areas unless the program asks for otherwise.
+  const variable = stated
+    ? stated.varying
+    : differ && (file.assignment.device === "disc" || file.assignment.device === "sort");
+  const block = clause(entry.clauses, "block");
+  const recordsPerBlock = Math.max(
+    1,
+    block?.unit === "characters" ? Math.floor(block.size / record.length) : (block?.size ?? 1),
+  );
+  const blocked = file.assignment.device === "tape" && recordsPerBlock > 1 && !variable;
+  const label = clause(entry.clauses, "value-of")?.labels.find(
+    ({ name, value }) => /^(FILE-)?ID/.test(name.text) && value.kind === "string",
+  )?.value;
+  const relativeKey = clause(select.clauses, "relative-key");
+  const position = program.tree.environment.multipleFiles.find(
+    ({ name }) => name.text === file.name,
+  )?.position;
+  return {
+    name: file.name,
+    assignment:
+      file.assignment.device === "tape" && position ? { ...file.assignment, position } : file.assignment,
+    organization,
+    access,
+    optional: select.optional,
+    record,
+    shortestRecord: variable ? (stated?.from ?? Math.min(...lengths)) : Math.min(record.length, ...lengths),
+    variable,
+    recordsPerBlock,
+    ...(blocked && { buffer: run.storage.reserve(recordsPerBlock * record.length) }),
+    labelled: clause(entry.clauses, "label")?.standard ?? false,
+    ...(label?.kind === "string" &&
+      context.profile.quirks.valueOfClause === "obeyed" && { identification: label.text }),
+    keys: keys.map(({ offset, length, duplicates }) => ({ offset, length, duplicates })),
+    ...(relativeKey && { relativeKeyDigits: itemOf(program, relativeKey.item)?.picture?.digits }),
+    linage: clause(entry.clauses, "linage") !== undefined,
+    printed:
+      clause(entry.clauses, "linage") !== undefined ||
+      namesakes(file, run).some((each) => run.printedFiles.has(each)),
+    recovers: namesakes(file, run).some((each) => recovers(each, run)),
+  };
+}
+
+/** The descriptions, in any program, that are of this same file. */
+function namesakes(file: CobolFile, run: RunUnit): CobolFile[] {
+  if (!isExternal(file)) return [file];
+  return run.programs
+    .flatMap((program) => program.files)
+    .filter((each) => isExternal(each) && each.name === file.name);
+}
+
+function recovers(file: CobolFile, run: RunUnit): boolean {
+  if (clause(file.select?.clauses, "status")) return true;
+  const users = run.programs.filter((program) =>
+    enclosing(program).some(({ files }) => files.includes(file)),
+  );
+  return users
+    .flatMap(enclosing)
+    .some(({ tree, meanings }) =>
+      tree.sections.some(
+        ({ use }) =>
+          use?.kind === "error" && (use.mode || use.files.some((each) => meanings.get(each) === file)),
+      ),
+    );
+}
+
+function leastLength(record: Item): number {
+  const table = variableTableIn(record);
+  return record.size - (table?.occurs ? table.size * (table.occurs.count - (table.occurs.least ?? 1)) : 0);
+}
+
+function checkOrganization(
+  { name, at, select, organization, access, assignment }: CobolFile,
+  program: Program,
+): void {
+  const keyed = organization === "relative" || organization === "indexed";
+  const where = select?.name.at ?? at;
+  if (keyed && assignment.device !== "disc" && assignment.device !== "sort") {
+    refuse(
+      "organization",
+      where,
+      `${name} is ${organization}, so it must be on the disc. ASSIGN it to a name in quotation marks.`,
+    );
+  }
+  if (!keyed && access !== "sequential") {
+    refuse(
+      "organization",
+      where,
+      `${name} is sequential, so it cannot have ${access} access. Add ORGANIZATION RELATIVE or INDEXED.`,
+    );
+  }
+  if (organization === "relative" && access !== "sequential" && !clause(select?.clauses, "relative-key")) {
+    refuse("organization", where, `${name} has ${access} access, so it needs a RELATIVE KEY clause.`);
+  }
+  if (organization === "indexed" && !clause(select?.clauses, "record-key")) {
+    refuse("organization", where, `${name} is indexed, so it needs a RECORD KEY clause.`);
+  }
+  const lone = assignment.device === "disc" && select?.assign.words.every((word) => !word.quoted);
+  if (
+    lone &&
+    program.names.get(assignment.name)?.some((each) => each.kind === "item" && each.section !== "file")
+  ) {
+    refuse(
+      "unit-name",
+      select.assign.at,
+      `${assignment.name} is a data item, but a file's name cannot vary. Write the name here, in quotation marks.`,
+    );
+  }
+}
+
+function keysOf(file: CobolFile, program: Program): (RecordKey & { item: Item })[] {
+  const clauses = file.select?.clauses ?? [];
+  const prime = clause(clauses, "record-key");
+  if (file.organization !== "indexed" || !prime) return [];
+  const key = (reference: Reference, duplicates: boolean) => {
+    const item = itemOf(program, reference) ?? giveUp(reference.at);
+    if (!file.records.includes(recordOf(item))) {
+      refuse(
+        "record-key",
+        reference.at,
+        `${item.name} is not in a record of ${file.name}. A key must be part of the record.`,
+      );
+    }
+    return { item, offset: item.offset, length: item.size, duplicates };
+  };
+  return [
+    key(prime.item, false),
+    ...clauses.flatMap((each) => (each.kind === "alternate-key" ? [key(each.item, each.duplicates)] : [])),
+  ];
+}
