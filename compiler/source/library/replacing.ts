@@ -3,6 +3,9 @@ import type { Reading } from "../reading.ts";
 import { spanning } from "../span.ts";
 import type { TextWord } from "../words/text-words.ts";
 
+/** Matching costs this many comparisons a word at worst. */
+const LONGEST_PATTERN = 1000;
+
 export interface Replacement {
   readonly pattern: readonly TextWord[];
   readonly by: readonly TextWord[];
@@ -38,6 +41,11 @@ export function readReplacements(
     if (!pattern) return noOperand(next);
     if (pattern.value.length === 0)
       return fail(next, "The text to be replaced cannot be empty. Put at least one word between == and ==.");
+    if (pattern.value.length > LONGEST_PATTERN)
+      return fail(
+        next,
+        `The text to be replaced may have at most ${LONGEST_PATTERN} words. Replace it in parts.`,
+      );
     if (words[pattern.next]?.key !== "BY") {
       return value.length > 0 && words[next]?.kind !== "pseudo-text"
         ? fail(next - 1, `${verb.key} must end with a full stop. Put one after this.`)

@@ -28,6 +28,7 @@ const KINDS: readonly WordKind[] = ["number", "word", "symbol", "full-stop"];
 export function characterStrings(words: Word[], decimalComma: boolean, reading: Reading) {
   const lexer = compileLexer(decimalComma ? "," : ".");
   const checked = new Set<string>();
+  let crowdedLine = 0;
 
   function add(whole: TextWord, kind: WordKind, start: number, end: number): void {
     const written = whole.key.slice(start, end);
@@ -38,7 +39,10 @@ export function characterStrings(words: Word[], decimalComma: boolean, reading: 
       ? { kind, text, at, startsLine: false, inAreaA: false, spaced: afterComma, afterComma }
       : wordFrom({ ...whole, at }, kind, text);
     words.push(word);
-    if (kind === "full-stop") reportCrowdedStop(word, reading);
+    if (kind === "full-stop" && at.line !== crowdedLine) {
+      crowdedLine = at.line;
+      reportCrowdedStop(word, reading);
+    }
     if (kind !== "word" || checked.has(text)) return;
     checked.add(text);
     checkWord(word, reading);

@@ -71,6 +71,7 @@ const FAULTS = [
   ["COPY M REPLACING A BY.", "1:22 replacing", /needs a word/],
   ["COPY M REPLACING ==== BY B.", "1:18 replacing", /cannot be empty/],
   ["REPLACE ==A== BY ==B.", "1:18 replacing", /no closing ==/],
+  [`REPLACE ==${"A ".repeat(1001)}== BY ==B==.`, "1:9 replacing", /at most 1000 words/],
   ["A. REPLACE A BY B.", "1:4 replacing", /are pseudo-text/],
 ];
 
