@@ -1,0 +1,19 @@
+/** What Tab can complete at a prompt. */
+import { readdirSync } from "node:fs";
+import { unlessRefused } from "../../media/file-identity.ts";
+
+export function names(known: readonly { readonly name: string }[]): (typed: string) => string[] {
+  return (typed) =>
+    [...new Set(known.map(({ name }) => name))].filter(
+      (name) => name !== "FILLER" && name.startsWith(typed.toUpperCase()),
+    );
+}
+
+export function paths(typed: string): string[] {
+  const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
+  const hidden = typed.startsWith(".", folder.length);
+  return (unlessRefused(() => readdirSync(folder || ".", { withFileTypes: true })) ?? [])
+    .filter(({ name }) => hidden || !name.startsWith("."))
+    .map((entry) => folder + entry.name + (entry.isDirectory() ? "/" : ""))
+    .filter((path) => path.startsWith(typed));
+}
