@@ -11,7 +11,7 @@ import { beyond, caution, enforce, rule, wrong } from "./rule.ts";
 
 export const MOST_CHARACTERS = 30;
 export const MOST_DIGITS = 10;
-const LONGEST_WORD = 6;
+export const LONGEST_WORD = 6;
 
 /** The apostrophe may stand for the quotation mark, and lower case is folded. */
 const OUTSIDE_THE_41 = /[^A-Z\d\-."'() ]/iu;

@@ -27,6 +27,10 @@ export const SOURCE_ELEMENTS = [
   "copy-library",
   "copy-replacing",
   "nested-copy",
+  /** A member's name of over 8 characters. */
+  "long-text-name",
+  /** Over 150 operands in one COPY or REPLACE. */
+  "many-replacings",
   "replace",
 ] as const;
 

@@ -6,6 +6,7 @@ import { type Scanned, scan, type TextWord } from "../words/text-words.ts";
 import { type Replacement, readReplacements, replaced } from "./replacing.ts";
 
 const DEEPEST = 50;
+const LONGEST_PORTABLE_NAME = 8;
 
 interface Copy {
   readonly verb: TextWord;
@@ -90,6 +91,7 @@ function readCopy(
     return undefined;
   }
   reading.use("copy", verb.at);
+  if (member.length > LONGEST_PORTABLE_NAME && !reading.mini) reading.use("long-text-name", at);
   if (library !== undefined && !reading.mini) reading.use("copy-library", at);
   if (replacing && !reading.mini) reading.use("copy-replacing", (words[end] ?? verb).at);
   const rest = replacing ? readReplacements(words, end + 1, verb, reading) : { value: [], next: end + 1 };

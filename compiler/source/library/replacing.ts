@@ -5,6 +5,7 @@ import type { TextWord } from "../words/text-words.ts";
 
 /** Matching costs this many comparisons a word at worst. */
 const LONGEST_PATTERN = 1000;
+const MOST_PORTABLE_OPERANDS = 150;
 
 export interface Replacement {
   readonly pattern: readonly TextWord[];
@@ -54,6 +55,7 @@ export function readReplacements(
     const by = readOperand(words, pattern.next + 1);
     if (!by) return noOperand(pattern.next + 1);
     value.push({ pattern: pattern.value, by: by.value });
+    if (2 * value.length > MOST_PORTABLE_OPERANDS && !reading.mini) reading.use("many-replacings", verb.at);
     next = by.next;
     if (words[next]?.kind === "full-stop") return { value, next: next + 1 };
   }
