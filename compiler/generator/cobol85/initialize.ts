@@ -6,7 +6,7 @@ import type { Initialize } from "../../syntax/tree/statements.ts";
 import type { Coder } from "../coder.ts";
 import { type Datum, rawText } from "../operands/datum.ts";
 import { evaluate } from "../operands/expressions.ts";
-import { partDatum, receiver } from "../operands/items.ts";
+import { fieldOf, partDatum, receiver } from "../operands/items.ts";
 import { move } from "../verbs/move.ts";
 
 type Values = (category: Category) => Value | undefined;
@@ -34,7 +34,9 @@ function clear(datum: Datum, values: Values, coder: Coder): void {
   }
 }
 
-function clearTable(first: Datum, { occurs, size }: Item, values: Values, coder: Coder): void {
+function clearTable(first: Datum, table: Item, values: Values, coder: Coder): void {
+  const { occurs, size } = table;
+  const { address, index } = rawText(first);
   const count = occurs?.count ?? 1;
   const [occurrence, register] = [coder.workingNumber(), coder.register()];
   coder.set(occurrence, 1);
@@ -42,13 +44,13 @@ function clearTable(first: Datum, { occurs, size }: Item, values: Values, coder:
   coder.emit({
     op: "INDEX",
     register,
-    base: rawText(first).index,
+    base: index,
     value: occurrence,
     low: 1,
     high: count,
     stride: size,
   });
-  clear({ ...first, operand: { ...first.operand, index: register } }, values, coder);
+  clear({ ...first, operand: fieldOf(table, address, register) }, values, coder);
   coder.calculate(occurrence, "ADD", 1, occurrence);
   coder.branchIf(occurrence, LOW | EQUAL, count, again);
 }

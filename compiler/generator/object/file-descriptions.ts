@@ -145,7 +145,7 @@ function checkOrganization(
   ) {
     refuse(
       "unit-name",
-      select.assign.at,
+      select?.assign.at ?? where,
       `${assignment.name} is a data item, but a file's name cannot vary. Write the name here, in quotation marks.`,
     );
   }

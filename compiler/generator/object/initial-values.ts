@@ -1,7 +1,7 @@
 /** What each item holds when the program is loaded: its VALUE, or else zero or spaces. */
 import { edit } from "../../../emulator/order-code/editing.ts";
 import { writeNumber } from "../../../emulator/order-code/numbers.ts";
-import type { NumberField } from "../../../emulator/order-code/operand.ts";
+import { type NumberField, STACK } from "../../../emulator/order-code/operand.ts";
 import { type Decimal, decimalOf, NATIONAL_SPACE, nationalCodes } from "../../analysis/literals.ts";
 import { clause } from "../../analysis/meaning.ts";
 import type { Item } from "../../analysis/model.ts";
@@ -11,6 +11,7 @@ import { fieldOf } from "../operands/items.ts";
 import { charactersOf, literalDatum } from "../operands/literals.ts";
 import { editingOf } from "../operands/masks.ts";
 import { giveUp, refuse } from "../refusal.ts";
+import { textField } from "./storage.ts";
 
 type Filling = (characters: Uint8Array) => void;
 
@@ -60,7 +61,8 @@ function contentsOf(item: Item, value: Literal | Reference | undefined, coder: C
       { form: "signed", digits: item.picture?.digits ?? 0, scale: editing.scale },
       value,
     );
-    return (characters) => characters.set(edit(editing, units, code));
+    return (characters) =>
+      characters.set(edit({ ...editing, op: "EDIT", from: STACK, to: textField(field) }, units, code));
   }
   if (!value) return undefined;
 

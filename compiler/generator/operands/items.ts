@@ -96,28 +96,11 @@ export function itemDatum(
     checkPassed(record, at, coder);
     step(pointer, 0, coder.run.reach, 1);
   }
-  subscripts.forEach((subscript, n) => {
-    const { size = 0, occurs } = tables[n] ?? {};
-    const count = occurs?.count ?? 1;
-    if ("form" in subscript) return step(subscript, 1, count, size);
-    if (subscript.kind === "all")
-      return refuse(
-        "subscript",
-        subscript.at,
-        "ALL is a subscript only in the argument of a function that takes a list, such as SUM.",
-      );
-    const constant = constantOf(subscript);
-    if (constant === undefined) return step(integerOf(subscript, "A subscript", coder), 1, count, size);
-    if (!Number.isInteger(constant) || constant < 1 || constant > count) {
-      refuse(
-        "subscript",
-        subscript.at,
-        `${tables[n]?.name} occurs ${count} times, so its subscript must be a whole number from 1 to ${count}.`,
-      );
-    }
-    address += (constant - 1) * size;
-    return undefined;
-  });
+  for (const [n, table] of tables.entries()) {
+    const occurrence = occurrenceIn(table, subscripts[n] ?? giveUp(at), coder);
+    if (typeof occurrence === "number") address += (occurrence - 1) * table.size;
+    else step(occurrence, 1, table.occurs?.count ?? 1, table.size);
+  }
   const datum = {
     name: item.name,
     at,
@@ -127,6 +110,27 @@ export function itemDatum(
     item,
   };
   return withVariableLength(datum, item, receiving, coder);
+}
+
+/** What a subscript chooses: a number where that is known already. */
+function occurrenceIn({ name, occurs }: Item, subscript: Occurrence, coder: Coder): Operand | number {
+  if ("form" in subscript) return subscript;
+  if (subscript.kind === "all") {
+    refuse(
+      "subscript",
+      subscript.at,
+      "ALL is a subscript only in the argument of a function that takes a list, such as SUM.",
+    );
+  }
+  const count = occurs?.count ?? 1;
+  const constant = constantOf(subscript);
+  if (constant === undefined) return integerOf(subscript, "A subscript", coder);
+  if (Number.isInteger(constant) && constant >= 1 && constant <= count) return constant;
+  return refuse(
+    "subscript",
+    subscript.at,
+    `${name} occurs ${count} times, so its subscript must be a whole number from 1 to ${count}.`,
+  );
 }
 
 /** An item within a group that has been found already, for CORRESPONDING and INITIALIZE. */
