@@ -3,9 +3,10 @@ import { type AccessMethod, FileError, type Opened } from "../../executive/files
 import { STATUS } from "../../executive/files/statuses.ts";
 import { ABSENT } from "../../executive/files/unit-record.ts";
 import type { OpenMode, OpenOption } from "../../order-code/extracodes.ts";
+import { headerAt } from "../labels.ts";
 import { warnOfForeignCode } from "./deblocker.ts";
 import { TapeInput } from "./input.ts";
-import { checkHeader, reelToRead, reelToWrite, type TapeUse } from "./mounting.ts";
+import { checkHeader, passTapeMark, reelToRead, reelToWrite, type TapeUse } from "./mounting.ts";
 import { TapeOutput } from "./output.ts";
 import { ReelSequence } from "./reel-sequence.ts";
 import { reversedInput } from "./reversed.ts";
@@ -13,7 +14,9 @@ import { reversedInput } from "./reversed.ts";
 export function openTapeFile(use: TapeUse, mode: OpenMode, option: OpenOption): Opened {
   const { file, drive } = use;
   refuseMisuse(use, mode);
-  if (option !== "no-rewind") drive.rewind();
+  const position = file.assignment.device === "tape" ? file.assignment.position : undefined;
+  if (option !== "no-rewind" || position !== undefined) drive.rewind();
+  for (let passed = 1; passed < (position ?? 1); passed++) passFile(use);
   if (mode === "output") return { method: new TapeOutput(use), status: STATUS.success };
   if (file.optional && !drive.reel?.size) {
     return mode === "input" ? ABSENT : { method: new TapeOutput(use), status: STATUS.optionalAbsent };
@@ -44,6 +47,15 @@ function refuseMisuse({ file, drive }: TapeUse, mode: OpenMode): void {
       `${fault} Copy it to a new reel to update it, or put it on the disc.`,
     );
   }
+}
+
+/** On a MULTIPLE FILE TAPE. A labelled file has a tape mark after each of its three parts. */
+function passFile(use: TapeUse): void {
+  const { file, drive, site } = use;
+  reelToRead(use, 1);
+  const labelled = drive.peek((_, image) => headerAt(image, image.offset, site.processor.profile));
+  for (let part = 0; part < (labelled ? 3 : 1); part++)
+    passTapeMark(drive, `a file that comes before ${file.name}`);
 }
 
 function openAtStart(use: TapeUse, reversed: boolean): AccessMethod {

@@ -102,6 +102,23 @@ test("NO REWIND puts one file after another", (t) => {
   t.end();
 });
 
+test("MULTIPLE FILE TAPE finds each file by its position", (t) => {
+  const { lines } = cobol85({
+    select: `SELECT A ASSIGN TAPE1. SELECT B ASSIGN TAPE1.
+      I-O-CONTROL.
+      MULTIPLE FILE TAPE CONTAINS A B.`,
+    files: "FD A LABEL RECORDS STANDARD.\n01 X PIC X.\nFD B LABEL RECORDS STANDARD.\n01 Y PIC X.",
+    procedure: `OPEN OUTPUT A WRITE X FROM "1" CLOSE A
+      OPEN OUTPUT B WRITE Y FROM "2" CLOSE B
+      OPEN INPUT B READ B DISPLAY Y CLOSE B
+      OPEN INPUT A READ A DISPLAY X.`,
+  })
+    .mount("TAPE1", reel())
+    .run();
+  t.deepEqual(lines, ["2", "1"]);
+  t.end();
+});
+
 test("the statuses of an absent, locked or misused tape file", (t) => {
   const statuses = (procedure: string, select = "F") =>
     program(procedure, { select }).mount("TAPE1", reel()).run().lines;
