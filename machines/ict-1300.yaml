@@ -65,7 +65,7 @@ quirks:
   go-to-only: { basis: appendix (b) }
   input-type:
     basis: appendix (b)
-    assumed: the clause is TYPE IS CARDS or TYPE IS TAPE, and its lack draws a warning
+    assumed: the clause is TYPE IS CARDS or TYPE IS TAPES, and its lack draws a warning
   count-word:
     basis: appendix (b)
     assumed: the word is a FILLER at the head of each record, and holds the record's length

@@ -34,7 +34,7 @@ export function inputFiles(program: Program): CobolFile[] {
 
 /** The word for a file's TYPE clause. */
 export const mediumOf = ({ assignment: { device } }: CobolFile): string =>
-  device === "reader" ? "CARDS" : device.toUpperCase();
+  device === "tape" ? "TAPES" : device === "disc" ? "DISC" : "CARDS";
 
 export const writesAfter = (statement: Statement): statement is Write & { advancing: AdvancingPhrase } =>
   statement.kind === "write" && statement.advancing?.when === "after";

@@ -35,7 +35,7 @@ test("the trap of the V is traced to its picture, with the lines that differ", a
 test("a fatal division is traced to its statement", async (t) => {
   t.deepEqual(entry("zero-divide-fatal").story("honeywell-l"), [
     "fails at object time",
-    "zero-divide-fatal c 34",
+    "zero-divide-fatal c 32",
   ]);
 });
 

@@ -48,7 +48,7 @@ for (const [name, machines, printed, goesWrong] of [
     "zero-divide-fatal",
     ["honeywell-l"],
     " 30 EACH\n  0 NO HEADS\n 30 EACH\n",
-    (t, room) => t.match(room.run().report, /^test.cob:34: .*\[zero-divide\]/),
+    (t, room) => t.match(room.run().report, /^test.cob:32: .*\[zero-divide\]/),
   ],
 ]) {
   test(`${name} on ${machines.join(", ")}`, async (t) => {

@@ -29,7 +29,7 @@ function obeysTheLaw(t, deck, machines, { home = "mini", ...setting } = {}) {
 }
 
 const PAPER =
-  "FD PAPER LABEL RECORDS OMITTED DATA RECORDS ROW.\n01 ROW.\n02 SAY PICTURE X(20).\n02 SHOWN PICTURE ZZ9.9.";
+  "FD  PAPER LABEL RECORDS OMITTED DATA RECORDS ROW.\n01  ROW.\n02 SAY PICTURE X(20).\n02 SHOWN PICTURE ZZ9.9.";
 const printing = (parts) =>
   deckOf({
     ...parts,
@@ -40,16 +40,16 @@ const printing = (parts) =>
 test("records that are moved whole, or are elementary, are padded from within", async (t) => {
   const deck = printing({
     select: "SELECT CARDS ASSIGN READER.\nSELECT STOCK ASSIGN TAPE1.",
-    files: `FD CARDS LABEL RECORDS OMITTED DATA RECORDS CARD.
-      01 CARD.
+    files: `FD  CARDS LABEL RECORDS OMITTED DATA RECORDS CARD.
+      01  CARD.
       05 C-1 PICTURE X(4).
       05 C-2 PICTURE X(6).
-      FD STOCK BLOCK 2 RECORDS LABEL RECORDS STANDARD
+      FD  STOCK BLOCK 2 RECORDS LABEL RECORDS STANDARD
       VALUE OF IDENTIFICATION IS "A" DATA RECORDS ITEM WHOLE.
-      01 ITEM.
+      01  ITEM.
       02 FILLER PICTURE X(4).
       02 PART PICTURE X(6).
-      01 WHOLE PICTURE X(10).`,
+      01  WHOLE PICTURE X(10).`,
     procedure: `OPEN INPUT CARDS. OPEN OUTPUT STOCK. OPEN OUTPUT PAPER.
       COPY-1.
       READ CARDS AT END CLOSE STOCK OPEN INPUT STOCK GO TO LIST.
@@ -69,7 +69,7 @@ test("a short card is not punched with what a long one left behind", async (t) =
   const deck = deckOf({
     select: "SELECT DECK ASSIGN PUNCH.",
     files:
-      "FD DECK LABEL RECORDS OMITTED DATA RECORDS LONG SHORT.\n01 LONG.\n02 L PICTURE X(9).\n01 SHORT.\n02 S PICTURE XX.",
+      "FD  DECK LABEL RECORDS OMITTED DATA RECORDS LONG SHORT.\n01  LONG.\n02 L PICTURE X(9).\n01  SHORT.\n02 S PICTURE XX.",
     procedure:
       'OPEN OUTPUT DECK. MOVE "LONG CARD" TO L. WRITE LONG.\nMOVE "S" TO S. WRITE SHORT. CLOSE DECK.',
   });
@@ -80,8 +80,8 @@ test("a short card is not punched with what a long one left behind", async (t) =
 test("REDEFINES in a file becomes another record, even behind a count word", async (t) => {
   const deck = printing({
     select: "SELECT STOCK ASSIGN TAPE1.",
-    files: `FD STOCK LABEL RECORDS OMITTED DATA RECORDS ITEM.
-      01 ITEM.
+    files: `FD  STOCK LABEL RECORDS OMITTED DATA RECORDS ITEM.
+      01  ITEM.
       02 HEAD PICTURE X(30).
       02 MORE PICTURE X(5).
       02 PAIR.
@@ -121,7 +121,7 @@ const sentences = fc
 test("any mixture of spacings, divisions and size errors, performed or fallen into, prints the same", async (t) => {
   const law = (first, second, noted) => {
     const deck = printing({
-      data: `01 WORK.\n${[1, 2, 3].map((n) => `02 TOTAL${n} PICTURE 99.`).join("\n")}`,
+      data: `01  WORK.\n${[1, 2, 3].map((n) => `02 TOTAL${n} PICTURE 99.`).join("\n")}`,
       procedure: `OPEN OUTPUT PAPER. MOVE "LINE" TO SAY. PERFORM FIRST1.
         PERFORM SECOND THRU OUT. PERFORM FIRST1.
         FIRST1.\n${first}\n${noted ? "NOTE A REMARK." : ""}
@@ -158,7 +158,7 @@ test("a deck goes from one maker's dialect to another's, and home again", async 
 
 test("COBOL-85 is ported too", async (t) => {
   const deck = printing({
-    data: "01 DIVISOR-VALUE PIC 9 VALUE 0.\n01 THE-RESULT PIC 99 VALUE 7.\n01 GAP PIC 9 VALUE 3.",
+    data: "01  DIVISOR-VALUE PIC 9 VALUE 0.\n01  THE-RESULT PIC 99 VALUE 7.\n01  GAP PIC 9 VALUE 3.",
     procedure: `OPEN OUTPUT PAPER
       PERFORM 2 TIMES
       COMPUTE THE-RESULT = 50 / (DIVISOR-VALUE * 2)
