@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 /** The `minicobol` command: obeys the command line, and turns whatever goes wrong into a message and a status. */
 import { CommanderError } from "commander";
 import { commandLine } from "./command-line.ts";

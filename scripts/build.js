@@ -1,53 +1,50 @@
 // Generates what is never committed, then bundles the command and the API into dist/.
 // With --types it writes the API's declarations too.
-import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
-const node = (...parameters) => execFileSync(process.execPath, parameters, { stdio: "inherit" });
+const node = (...words) => execFileSync(process.execPath, words, { stdio: "inherit" });
+const bundle = (entry, outfile, options) =>
+  build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    logLevel: "warning",
+    ...options,
+  });
 
 for (const script of readdirSync("scripts").filter((name) => name.startsWith("generate-"))) {
-  node("--import", "tsx", `scripts/${script}`);
+  node(...(script.endsWith(".ts") ? ["--import", "tsx"] : []), `scripts/${script}`);
 }
 
-const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
-
-// CommonJS starts sooner than an ES module. blessed cannot be bundled.
-await build({
-  ...shared,
-  entryPoints: ["console/main.ts"],
-  format: "cjs",
-  external: [
-    "blessed",
-    ...["check", "console", "compare", "port", "machines", "tape"]
-      .filter((name) => !existsSync(`console/commands/${name}.ts`))
-      .map((name) => `*/commands/${name}.ts`),
-  ],
-  define: { "import.meta.url": "BUNDLE_URL" },
-  banner: { js: '"use strict"; const BUNDLE_URL = require("node:url").pathToFileURL(__filename).href;' },
-  outfile: "dist/minicobol.cjs",
-});
+rmSync("dist/command.bytecode", { force: true });
+await Promise.all([
+  bundle("console/api.ts", "dist/api.js", { format: "esm", packages: "external" }),
+  bundle("console/launch.ts", "dist/minicobol.cjs", { format: "cjs" }),
+  // The command is one function, for console/launch.ts to call. blessed cannot be bundled.
+  bundle("console/main.ts", "dist/command.js", {
+    format: "cjs",
+    external: ["blessed", ...(existsSync("console/commands/check.ts") ? [] : ["*/commands/check.ts"])],
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "bundlePath" },
+    banner: { js: '(function (require, bundlePath) { "use strict";' },
+    footer: { js: "})" },
+  }),
+]);
 chmodSync("dist/minicobol.cjs", 0o755);
 
-await build({
-  ...shared,
-  entryPoints: ["console/api.ts"],
-  format: "esm",
-  packages: "external",
-  outfile: "dist/api.js",
-});
+// V8 compiles a function when it is first called, so the bytecode is saved after a typical run.
+const REHEARSAL = `
+  const { script, bytecodeFile } = require("./dist/minicobol.cjs");
+  process.on("exit", () => require("node:fs").writeFileSync(bytecodeFile, script.createCachedData()));`;
+const payroll = ["decks/acceptance/payroll.cob", "--cards", "decks/acceptance/payroll.cards"];
+spawnSync(process.execPath, ["--eval", REHEARSAL, "run", ...payroll], { timeout: 60_000 });
 
 if (process.argv.includes("--types")) {
-  node(
-    "node_modules/typescript/bin/tsc",
-    "--noEmit",
-    "false",
-    "--declaration",
-    "--emitDeclarationOnly",
-    "--noCheck",
-    "--rootDir",
-    ".",
-    "--outDir",
-    "dist/types",
-  );
+  const declarationsOnly =
+    "--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir dist/types";
+  node("node_modules/typescript/bin/tsc", ...declarationsOnly.split(" "));
 }
