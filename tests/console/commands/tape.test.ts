@@ -101,7 +101,7 @@ test("the other containers are named", (t) => {
     E11: joined(word(5), ascii("HELLO"), word(5), word(0), word(0)),
     AWS: joined(half(5), half(0), half(0xa0), ascii("HELLO"), half(0), half(5), half(0x40)),
     TPC: joined(half(5), ascii("HELLO\0"), half(2), ascii("AB"), half(0), half(0)),
-    P7B: Uint8Array.of(0xf1, 0x50, 0x41, 0x0a, 0x59, 0x8f),
+    P7B: Uint8Array.of(0xf1, 0x50, 0x41, 0x0a, 0x59, 0x8f, 0xf1, 0x41, 0x8f, 0x8f),
   };
   for (const [format, image] of Object.entries(images)) {
     t.match(shown(listing, image).join(), new RegExp(`^a.tap is a tape image in the ${format} format`));

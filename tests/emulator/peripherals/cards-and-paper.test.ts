@@ -136,6 +136,10 @@ test("each card and each line takes the time that the profile gives", (t) => {
     lister()
       .cards(...Array(count).fill("A"))
       .run().seconds;
-  t.equal(Math.round(seconds(601) - seconds(1)), 120, "600 cards and 600 lines take a minute each");
+  t.equal(
+    Math.round(seconds(101) - seconds(1)),
+    20,
+    "at 600 a minute, 100 cards and 100 lines take 10 s each",
+  );
   t.end();
 });

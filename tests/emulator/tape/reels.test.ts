@@ -84,13 +84,13 @@ test("records of several types share blocks, and a reel is read again in the run
   const run = machineRoom({
     select: "SELECT F ASSIGN TAPE3.",
     files: `FD F BLOCK 2 RECORDS LABEL RECORDS OMITTED
-      DATA RECORDS LONG-R SHORT-R.
+      DATA RECORDS LONG-R BRIEF.
       01 LONG-R.
       02 L PICTURE X(5).
-      01 SHORT-R.
+      01 BRIEF.
       02 S PICTURE XX.`,
     procedure: `OPEN OUTPUT F. MOVE "LATHE" TO L. WRITE LONG-R.
-      MOVE "AX" TO S. WRITE SHORT-R.
+      MOVE "AX" TO S. WRITE BRIEF.
       MOVE "DRILL" TO L. WRITE LONG-R. CLOSE F.
       OPEN INPUT F. READ F AT END STOP RUN.
       READ F AT END STOP RUN.

@@ -21,12 +21,12 @@ export const writingDeck = (description: Description = {}) => ({
   select: "SELECT CARDS ASSIGN READER.\nSELECT REEL-F ASSIGN TAPE1.",
   files: `FD CARDS LABEL RECORDS OMITTED DATA RECORDS CARD.
     01 CARD.
-    02 PUNCHED PICTURE X(${description.length ?? 3}).
+    02 HOLES PICTURE X(${description.length ?? 3}).
     ${tapeFile(description)}`,
   procedure: `OPEN INPUT CARDS. OPEN OUTPUT REEL-F.
     MORE.
     READ CARDS AT END GO TO DONE.
-    MOVE PUNCHED TO PART. WRITE ITEM. GO TO MORE.
+    MOVE HOLES TO PART. WRITE ITEM. GO TO MORE.
     DONE.
     CLOSE CARDS. CLOSE REEL-F.`,
 });
