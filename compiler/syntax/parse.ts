@@ -59,7 +59,10 @@ class Deck {
     const piece = takeHeader(reader);
     const at = spanOfPiece(piece);
     const header: Header = reader.read("header", piece) ?? { words: `${piece[0].type} ${piece[1]?.type}` };
-    if (header.words === "END PROGRAM") return this.#end(header.name, at);
+    if (header.words === "END PROGRAM") {
+      this.#end(header.name, at);
+      return;
+    }
     const draft = this.#draftFor(header.words, at);
     draft.outline.enter(header.words, at);
     if (header.words !== "PROCEDURE DIVISION") return;

@@ -67,6 +67,8 @@ const outsideSpirit = (module: Module, standing: Standing): Standing => ({
   droppedWith: module,
 });
 
+export const beyondSpirit = (standing: Standing): Standing => ({ ...standing, spirit: false });
+
 export const obsolete = (standing: Standing): Standing => ({
   ...standing,
   cobol85: "obsolete",

@@ -1,6 +1,7 @@
 /** Source text, words, literals and references. */
 import {
   added,
+  beyondSpirit,
   DEB_LINES,
   dropped,
   EXTENSION,
@@ -31,6 +32,8 @@ export const TEXT_ROWS = {
     copy: ["COPY", LIB_1, "Put the member's cards in the deck."],
     "copy-library": ["COPY from a named library", LIB_2, PART],
     "copy-replacing": ["COPY REPLACING", LIB_2, PART],
+    "long-text-name": ["COPY name of over 8 characters", beyondSpirit(LIB_1), PART],
+    "many-replacings": ["REPLACING or REPLACE with over 150 operands", beyondSpirit(LIB_2), PART],
     "nested-copy": ["COPY within a member", EXTENSION, PART],
     replace: ["REPLACE", OF_1985, "Change the cards themselves."],
   },

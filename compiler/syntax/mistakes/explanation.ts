@@ -23,7 +23,10 @@ export function explain(start: Start, piece: Piece, impasse: Impasse, reader: Re
   const form = formOf(start === "piece" ? piece[0].type : start, reader.mini);
   const advice = form ? ` The form is: ${form}.` : "";
   const at = (found?.type === "." || !found ? (before ?? lastOf(piece)) : found).at;
-  if (!before && start === "piece") return reader.error("unknown-verb", at, notAVerb(piece[0], reader));
+  if (!before && start === "piece") {
+    reader.error("unknown-verb", at, notAVerb(piece[0], reader));
+    return;
+  }
   const wanted = oneOf(
     choices(
       impasse.expected,

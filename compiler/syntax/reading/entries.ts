@@ -31,9 +31,12 @@ const lookUp = <Value>(table: Readonly<Record<string, Value>>, key: string): Val
 export function readEntry(reader: Reader, draft: Draft): void {
   const piece = takeEntry(reader, draft);
   const [first] = piece;
-  if (first.type === ".") return reader.use("empty-sentence", first.at);
-  const rule = ruleFor(piece, reader, draft);
-  if (!rule) return reportStray(piece, reader, draft);
+  const rule = first.type === "." ? undefined : ruleFor(piece, reader, draft);
+  if (!rule) {
+    if (first.type === ".") reader.use("empty-sentence", first.at);
+    else reportStray(piece, reader, draft);
+    return;
+  }
   const entry = reader.read(rule, stopped(rule, piece, reader));
   if (!entry || entry.kind === "unrunnable") reader.spoil(piece);
   const kept = entry ?? remnantOf(piece, rule);

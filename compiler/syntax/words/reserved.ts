@@ -49,7 +49,10 @@ export const isKeyword = (word: string): boolean =>
  * No list from 1965 is to be had, and the paper bids us avoid every maker's words too, so Mini-COBOL
  * reserves those of 1974. A program that is only being read may be of either edition.
  */
-export function isReserved(word: string, { language, profile, readOnly }: Context): boolean {
+export function isReserved(
+  word: string,
+  { language, profile, readOnly }: Pick<Context, "language" | "profile" | "readOnly">,
+): boolean {
   if (profile.names.unreserved.includes(word)) return false;
   if (OF_1974.has(word)) return true;
   return language === "mini" ? DROPPED_BY_1974.has(word) : !readOnly && ADDED_IN_1985.has(word);

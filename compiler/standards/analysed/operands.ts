@@ -1,0 +1,68 @@
+/** The conditions and expressions of a statement, and the sizes of its operands. */
+import { itemOf } from "../../analysis/meaning.ts";
+import type { Program } from "../../analysis/model.ts";
+import type { Condition, Expression } from "../../syntax/tree/expressions.ts";
+import type { Selection, Statement } from "../../syntax/tree/statements.ts";
+
+const selected = (selections: readonly Selection[]) =>
+  selections.flatMap((each) => (each.kind === "test" ? each.condition : []));
+
+function conditionsOf(statement: Statement): Condition[] {
+  switch (statement.kind) {
+    case "if":
+      return [statement.condition];
+    case "search":
+      return statement.whens.map(({ condition }) => condition);
+    case "evaluate":
+      return selected([...statement.subjects, ...statement.whens.flatMap(({ objects }) => objects)]);
+    case "perform": {
+      const { loop } = statement;
+      return loop?.how === "varying"
+        ? loop.levels.map(({ until }) => until)
+        : loop?.how === "until"
+          ? [loop.until]
+          : [];
+    }
+    default:
+      return [];
+  }
+}
+
+export function testsIn(condition: Condition): Condition[] {
+  if (condition.kind === "not") return testsIn(condition.operand);
+  return "left" in condition ? [...testsIn(condition.left), ...testsIn(condition.right)] : [condition];
+}
+
+/** The simple conditions of a statement. */
+export const testsOf = (statement: Statement): Condition[] => conditionsOf(statement).flatMap(testsIn);
+
+export function expressionsOf(statement: Statement): Expression[] {
+  if (statement.kind === "compute") return [statement.expression];
+  return testsOf(statement).flatMap((test) => [
+    ...("subject" in test && test.subject ? [test.subject] : []),
+    ...(test.kind === "relation" ? [test.object] : test.kind === "bare" ? [test.operand] : []),
+  ]);
+}
+
+/** An expression and every expression in it. */
+export function termsOf(expression: Expression, into: Expression[] = []): Expression[] {
+  into.push(expression);
+  if (expression.kind === "unary") termsOf(expression.operand, into);
+  if (expression.kind === "binary")
+    for (const side of [expression.left, expression.right]) termsOf(side, into);
+  return into;
+}
+
+export const isOperand = ({ kind }: Expression): boolean => kind !== "binary" && kind !== "unary";
+
+/** In characters, where the source tells. */
+export function sizeOf(program: Program, value: Expression | undefined): number | undefined {
+  if (value?.kind === "string") return value.text.length;
+  if (value?.kind !== "reference") return undefined;
+  const length = value.slice?.length;
+  if (value.slice) return length?.kind === "number" ? Number(length.text) : undefined;
+  return itemOf(program, value)?.size;
+}
+
+export const numberIn = (value: { readonly kind: string } | "page" | undefined): number =>
+  typeof value === "object" && value.kind === "number" && "text" in value ? Number(value.text) : 0;
