@@ -242,7 +242,7 @@ test("records of another length are refused, and longer blocks are read with a w
 });
 
 test("a reel in another machine's code is reported as such", (t) => {
-  const honeywell = { machine: "honeywell-b" };
+  const honeywell = { machine: "honeywell-b", language: "cobol85" } as const;
   t.match(read(written(PARTS, {}, honeywell)).run().report, /found PARTS in the code of honeywell-b/);
   const bare = written(["A 1204 9900 37"], { label: null, length: 14 }, honeywell);
   t.match(
