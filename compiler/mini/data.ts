@@ -1,6 +1,6 @@
 /** Chapter 6: levels, tables, REDEFINES and VALUE. */
 import type { Quirks } from "../../emulator/profile/profile.ts";
-import { ancestry, clause } from "../analysis/meaning.ts";
+import { ancestry, clause, recordOf } from "../analysis/meaning.ts";
 import type { Item, Program } from "../analysis/model.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import { clauseOrder } from "./clause-order.ts";
@@ -150,10 +150,16 @@ const SIZE_RULES = [
   }),
 ];
 
+/** Its record follows an FD that does not name it, most likely for want of WORKING-STORAGE SECTION. */
+function isStranded(item: Item): boolean {
+  const listed = clause(item.file?.entry?.clauses, "data-records");
+  return listed?.names.every(({ text }) => text !== recordOf(item).name) ?? false;
+}
+
 /** VALUE is for elementary items of Working-Storage, and not under REDEFINES or OCCURS. */
 const valuePlace = rule<Item>("value-place", (item) => {
   const at = valueClause(item)?.at;
-  if (!at) return undefined;
+  if (!at || isStranded(item)) return undefined;
   if (item.file)
     return wrong(
       at,

@@ -123,7 +123,7 @@ const dataRecords = rule<CobolFile>("data-records", ({ name, entry, records }) =
   if (unlisted)
     return beyond(
       unlisted.at,
-      `${unlisted.name} is a record of ${name}, but its FD does not name it. ${advice}`,
+      `${unlisted.name} is a record of ${name}, but its FD does not name it. Add it to DATA RECORDS, or put WORKING-STORAGE SECTION before it.`,
     );
   const misplaced = listed.names.find(({ text }, place) => text !== described[place]);
   return (

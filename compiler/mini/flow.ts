@@ -8,7 +8,8 @@ import { enforce, rule, wrong } from "./rule.ts";
 
 interface Placed {
   readonly statement: Statement;
-  /** The statement written after it in the same sentence. */
+  /** The statements written before and after it in the same sentence. */
+  readonly previous?: Statement;
   readonly next?: Statement;
   readonly isAlone: boolean;
   readonly sentence: Sentence;
@@ -67,8 +68,9 @@ const PLACE_RULES = [
   /** ...the last sentence of the paragraph in which a commentary is required. */
   rule<Placed>(
     "note-last",
-    ({ statement, sentence, paragraph }) =>
+    ({ statement, isAlone, sentence, paragraph }) =>
       statement.kind === "note" &&
+      isAlone &&
       sentence !== paragraph.sentences.at(-1) &&
       wrong(
         statement.at,
@@ -87,7 +89,14 @@ export function checkFlow(program: Program, diagnostics: Diagnostics): void {
         const isAlone = statements.length === 1;
         enforce(
           PLACE_RULES,
-          { statement, next: statements[place + 1], isAlone, sentence, paragraph },
+          {
+            statement,
+            previous: statements[place - 1],
+            next: statements[place + 1],
+            isAlone,
+            sentence,
+            paragraph,
+          },
           diagnostics,
         );
       });

@@ -4,6 +4,7 @@ import type { Diagnostics } from "../diagnostics.ts";
 import { MARGIN_A, MARGIN_B } from "../source/layout/cards.ts";
 import type { Span } from "../source/span.ts";
 import type { Word } from "../source/word.ts";
+import { didYouMean } from "../suggestion.ts";
 import { beyond, caution, enforce, rule, wrong } from "./rule.ts";
 
 /** The paragraphs of the first two divisions, whose formats put an entry on the same line. */
@@ -31,7 +32,10 @@ const MARGIN_RULES = [
     const { word, role } = placed;
     if (role === "text" || word.inAreaA) return undefined;
     const advice = word.startsLine ? `Move it from column ${word.at.column}.` : "Start a new card for it.";
-    return wrong(word.at, `${titleOf(placed)} begins at margin A, in column 8. ${advice}`);
+    return wrong(
+      word.at,
+      `${titleOf(placed)} begins at margin A, in column 8. ${advice}${didYouMean(word.text, ["EXIT"])}`,
+    );
   }),
 
   /** ...and each must occupy a line by itself, except for level indicators and numbers. */
@@ -94,15 +98,10 @@ function placesIn({ text: { words }, programs }: Unit): Placed[] {
   const paragraphs = new Set(
     programs.flatMap((each) => each.paragraphs.filter(({ name }) => name).map(({ at }) => keyOf(at))),
   );
-  const records = new Set(
-    programs.flatMap((each) =>
-      each.records.flatMap(({ entry }) => (entry?.level === 1 ? keyOf(entry.levelAt) : [])),
-    ),
-  );
   return words.flatMap((word, place): Placed | never[] => {
     const after = (count: number) => words[place + count];
-    const opensEntry = word.startsLine || words[place - 1]?.kind === "full-stop";
-    if (!opensEntry) return [];
+    const followsStop = words[place - 1]?.kind === "full-stop";
+    if (!word.startsLine && !followsStop) return [];
     const header = (length: number): Placed => ({
       word,
       role: "header",
@@ -111,7 +110,8 @@ function placesIn({ text: { words }, programs }: Unit): Placed[] {
     if (after(1)?.kind === "word" && /^(?:DIVISION|SECTION)$/.test(after(1)?.text ?? "")) return header(2);
     if (paragraphs.has(keyOf(word.at))) return header(1);
     if (word.kind === "word" && PARAGRAPHS.has(word.text)) return { word, role: "paragraph" };
-    if ((word.kind === "word" && word.text === "FD") || records.has(keyOf(word.at)))
+    const isRecord = word.kind === "number" && word.text === "01" && (word.inAreaA || followsStop);
+    if (isRecord || (word.kind === "word" && word.text === "FD"))
       return { word, role: "entry", following: after(1) };
     return { word, role: "text" };
   });

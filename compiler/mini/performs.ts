@@ -24,7 +24,8 @@ const RANGE_RULES = [
   /** The sequence commences with the first paragraph and terminates with the EXIT. */
   rule<Performed>("perform-exit", ({ at, exit, thru }) => {
     const statements = thru && exit.paragraph ? statementsOfParagraph(exit.paragraph) : undefined;
-    if (!statements || statements.some(({ kind }) => kind === "exit" || kind === "faulty")) return undefined;
+    if (!statements?.length || statements.some(({ kind }) => kind === "exit" || kind === "faulty"))
+      return undefined;
     return beyond(
       at,
       `In Mini-COBOL, THRU names a paragraph that has only EXIT in it, and ${exit.name} is not one. Add such a paragraph after ${exit.name}, and name that.`,
@@ -76,14 +77,10 @@ function performsIn({ paragraph }: Procedure, program: Program): Performed[] {
 
 export function checkPerforms(program: Program, diagnostics: Diagnostics): void {
   const performs = program.paragraphs.map((paragraph) => performsIn(paragraph, program));
-  const ranges = new Map(
-    performs
-      .flat()
-      .map((each) => [nameOf(each), each] as const)
-      .reverse(),
-  );
   // A range that breaks a rule is reported at the first PERFORM that names it.
-  const lawful = [...ranges.values()].reverse().filter((range) => enforce(RANGE_RULES, range, diagnostics));
+  const ranges = new Map<string, Performed>();
+  for (const each of performs.flat()) if (!ranges.has(nameOf(each))) ranges.set(nameOf(each), each);
+  const lawful = [...ranges.values()].filter((range) => enforce(RANGE_RULES, range, diagnostics));
   const reported = new Set<Performed>();
   const reachedFrom = new Array<Performed | undefined>(performs.length);
 

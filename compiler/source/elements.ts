@@ -10,6 +10,8 @@ export const SOURCE_ELEMENTS = [
   /** A word, a number or a picture that goes on to a continuation line. */
   "continued-word",
   "free-format",
+  /** Something other than digits in columns 1 to 6. */
+  "lettered-sequence",
   "lower-case",
   /** A comma or a semicolon as a separator. */
   "comma",

@@ -12,6 +12,8 @@ const UNNOTICED = [
   /^ *(?:ADD|MOVE|IF|GO|READ|OPEN|STOP|WRITE|CLOSE|FD) +[^\s*]/,
   /^ {0,5}[A-Z][A-Z\d-]*\.$/,
   /^ {0,5}\* +[A-Z]{2}/,
+  /^ *(?:(?:SOURCE|OBJECT)-COMPUTER|INPUT-OUTPUT|FILE-CONTROL|DATA +DIVISION|FILE +SECTION)\b/,
+  /^ *\d\d {1,2}[A-Z][A-Z\d-]* +(?:PIC|PICTURE|OCCURS|REDEFINES) /,
 ];
 const STRAY = new RegExp(UNNOTICED.map((pattern) => pattern.source).join("|"), "i");
 

@@ -83,6 +83,7 @@ function fixedArea(card: Card, overruns: (card: Card) => boolean, reading: Readi
   if (/^ {0,5}\*>/.test(image)) return { ...freeArea(card), free: false };
   const stray = strayStart(card);
   if (stray !== undefined) reportStray(card, stray, reading);
+  else if (/^.{0,5}[^\d ]/.test(image)) reading.use("lettered-sequence", spanOn(card, 0, INDICATOR));
   const indicator = image[stray ?? INDICATOR] ?? " ";
   if (indicator === "*" || indicator === "/") {
     if (stray === undefined) reading.use("comment-line", spanOn(card, INDICATOR, MARGIN_A));

@@ -53,16 +53,23 @@ export const SOUND = punched(`
 /** A line that ends with this is where the diagnostic is expected. */
 const HERE = " <";
 
+/** `punched` must see each line's own ending, so the mark is put back afterwards. */
+function marked(text) {
+  const line = text.split("\n").findIndex((each) => each.endsWith(HERE));
+  const cards = punched(text.replace(HERE, "")).split("\n");
+  return cards.map((card, n) => (n === line ? card + HERE : card)).join("\n");
+}
+
 export const replacing = (old, text) => SOUND.replace(old, () => text);
-export const withData = (text) => replacing("       PROCEDURE", `${punched(text)}       PROCEDURE`);
-export const withProcedure = (text) => replacing("           DISPLAY N.\n", punched(text));
+export const withData = (text) => replacing("       PROCEDURE", `${marked(text)}       PROCEDURE`);
+export const withProcedure = (text) => replacing("           DISPLAY N.\n", marked(text));
 
 /** Each row is a title, a deck, and a pattern for the one diagnostic as the terminal shows it. */
 export function checkBreaches(t, rows) {
-  for (const [title, marked, pattern] of rows) {
-    const cards = marked.split("\n");
+  for (const [title, deck, pattern] of rows) {
+    const cards = deck.split("\n");
     const line = cards.findIndex((card) => card.endsWith(HERE)) + 1;
-    const { diagnostics, messages } = machineRoom(marked.replace(`${HERE}\n`, "\n"));
+    const { diagnostics, messages } = machineRoom(deck.replace(`${HERE}\n`, "\n"));
     t.deepEqual(
       diagnostics.map((each) => each.line),
       [line],

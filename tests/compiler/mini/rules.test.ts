@@ -127,6 +127,13 @@ test("chapter 6: file descriptions", (t) =>
       card("01  ROW-2", "01  ROW-2").replace("ROW-1 ROW-2", "ROW-1"),
       /does not name it.*\[data-records\]/,
     ],
+    [
+      "a lost section header",
+      card("01  WORK", "01  WORK")
+        .replace(/.*WORKING.*\n/, "")
+        .replace("PICTURE 99.", "PICTURE 99 VALUE 1."),
+      /WORKING-STORAGE SECTION before it/,
+    ],
     ["in the same order", card("ROW-1 ROW-2", "ROW-2 ROW-1"), /Write DATA RECORDS ROW-1 ROW-2/],
   ]));
 
@@ -296,6 +303,7 @@ test("chapter 7: the flow of control", (t) =>
     ["so does STOP RUN", sentence("STOP RUN DISPLAY N."), /\[stop-run-last\]/],
     ["EXIT is a paragraph", performing("DISPLAY N. / EXIT. <"), /\[exit-alone\]/],
     ["NOTE is a sentence", sentence("DISPLAY N NOTE THE COUNT."), /\[note-alone\]/],
+    ["a full stop is missed before it", performing("GO TO FINISH < / NOTE THE COUNT."), /full stop/],
     ["and the last", performing("NOTE THE COUNT. < / DISPLAY N."), /\[note-last\]/],
     ["with no period in it", sentence("NOTE PI IS 3.14."), /\[note-period\]/],
     [

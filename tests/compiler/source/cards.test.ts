@@ -75,6 +75,8 @@ test("source typed from column 1 draws one error, which gives the way out", (t) 
 test("one card that strays to the left is never dropped in silence", (t) => {
   for (const [card, column] of [
     ["P2.", 1],
+    ["SOURCE-COMPUTER. MINI.", 1],
+    ["    02 A PICTURE X.", 5],
     ["      DISPLAY A.", 7],
     ["   ADD A TO B.", 4],
     ["    MOVE A TO B.", 5],
