@@ -72,6 +72,9 @@ async function runProgram(
   });
   paper.close();
   punch?.close();
+  if (options.cards !== undefined && hopper?.ranOut && outcome.cardsRead === 0) {
+    log(`${hopper.name}: warning: This file is empty, so the program had no cards to read. [no-cards]`);
+  }
   if (outcome.fault?.kind === UNREAD.kind && !keepsFiles(program)) return EXIT.done;
   if (!paper.unread || outcome.fault) log(lastWords(outcome));
   return outcome.status & 0xff;

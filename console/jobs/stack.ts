@@ -8,7 +8,7 @@ import { TextHopper } from "../media/hopper.ts";
 import { requireFolder } from "../media/library.ts";
 import { OutputFile } from "../media/output.ts";
 import { reelFiles } from "../media/reel-files.ts";
-import { lastWords, runAttended } from "../running/attended.ts";
+import { lastWords, runAttended, wasInterrupted } from "../running/attended.ts";
 import { guardFiles, type RunOptions, reelsInReplies, switchesOf } from "../running/host-room.ts";
 import { INTERRUPTED } from "../running/run.ts";
 import { log, logIsUnread, logPainted } from "../terminal/log.ts";
@@ -82,7 +82,7 @@ class Monitor {
         const result = await this.#attend(job, results.length + 1);
         if (this.#paper.unread || logIsUnread()) return EXIT.done;
         results.push(result);
-        if (result.outcome?.fault?.kind === INTERRUPTED.kind) break;
+        if (result.outcome?.fault?.kind === INTERRUPTED.kind || (await wasInterrupted())) break;
       }
     } finally {
       this.#rack.close();
@@ -91,7 +91,8 @@ class Monitor {
     this.#paper.close();
     this.#punch?.close();
     log(tally(results, jobs.length));
-    return results.reduce<number>((highest, { status }) => Math.max(highest, status), EXIT.done);
+    const least = results.length < jobs.length ? EXIT.failed : EXIT.done;
+    return results.reduce<number>((highest, { status }) => Math.max(highest, status), least);
   }
 
   async #attend(prepared: PreparedJob, number: number): Promise<JobResult> {
@@ -139,6 +140,8 @@ class Monitor {
     });
     this.#print(harmless(`\n${typed.map((each) => `${each}\n`).join("")}`));
     this.#report(lastWords(outcome));
+    if (outcome.fault?.message.includes("--reply"))
+      this.#report("In a job deck, a reply goes on a $REPLY card.");
     return { name: job.name, verdict: verdictOn(outcome), status: outcome.status & 0xff, outcome };
   }
 

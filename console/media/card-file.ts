@@ -1,7 +1,6 @@
 /** A host file, pipe or terminal as the card reader's hopper. */
 import { fstatSync, openSync } from "node:fs";
 import { isatty } from "node:tty";
-import type { Hopper } from "../../emulator/room.ts";
 import { attempt, Trouble } from "../trouble.ts";
 import { readOrInterrupt, readSome, STANDARD_INPUT } from "./descriptors.ts";
 import { encodingOf } from "./encoding.ts";
@@ -54,7 +53,10 @@ export interface Feeding {
 }
 
 /** The path "-" is standard input, which is left alone until a card is wanted. */
-export function cardFile(path: string, { beforeWaiting, conversational = false }: Feeding = {}): Hopper {
+export function cardFile(
+  path: string,
+  { beforeWaiting, conversational = false }: Feeding = {},
+): StreamHopper {
   const name = nameOf(path);
   const descriptor = path === "-" ? STANDARD_INPUT : attempt("read", name, () => openSync(path, "r"));
   const status = attempt("read", name, () => fstatSync(descriptor));

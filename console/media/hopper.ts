@@ -24,6 +24,7 @@ export class StreamHopper implements Hopper {
   #next = 0;
   #filled: number;
   #afterReturn = false;
+  #ranOut = false;
   /** The line of the card last given out. It lags while blank lines are held back. */
   #given: number;
 
@@ -43,9 +44,15 @@ export class StreamHopper implements Hopper {
     this.#blankCard = { ...this.#card };
   }
 
+  /** A card was wanted when there were no more. */
+  get ranOut(): boolean {
+    return this.#ranOut;
+  }
+
   next(): CardLine | undefined {
     if (this.#given === this.#card.line && !this.#findCard()) {
       this.#card.line = this.#given;
+      this.#ranOut = true;
       return undefined;
     }
     this.#blankCard.line = ++this.#given;

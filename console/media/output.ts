@@ -2,7 +2,8 @@
 import { closeSync, openSync } from "node:fs";
 import { isatty } from "node:tty";
 import type { Stacker } from "../../emulator/room.ts";
-import { paperForScreen } from "../terminal/log.ts";
+import { isBesideLog, makeWayFor } from "../terminal/log.ts";
+import { harmless } from "../terminal/text.ts";
 import { attempt } from "../trouble.ts";
 import { STANDARD_OUTPUT, writeAll } from "./descriptors.ts";
 
@@ -11,11 +12,13 @@ export class OutputFile implements Stacker {
   unread = false;
   readonly #name: string;
   readonly #descriptor: number;
+  readonly #besideLog: boolean;
   readonly #screen;
 
   constructor(path: string) {
     this.#name = path === "-" ? "standard output" : path;
     this.#descriptor = path === "-" ? STANDARD_OUTPUT : attempt("write", path, () => openSync(path, "w"));
+    this.#besideLog = isBesideLog(this.#descriptor);
     this.#screen = isatty(this.#descriptor) ? new TextDecoder() : undefined;
   }
 
@@ -25,8 +28,9 @@ export class OutputFile implements Stacker {
 
   write(bytes: Uint8Array): void {
     if (this.unread) return;
-    const text = this.#screen?.decode(bytes, { stream: true });
-    const sent = text === undefined ? bytes : Buffer.from(paperForScreen(text));
+    const paper = this.#besideLog ? makeWayFor(bytes) : bytes;
+    const text = this.#screen?.decode(paper, { stream: true });
+    const sent = text === undefined ? paper : Buffer.from(text.replace(/[^\r\f]+/g, harmless));
     this.unread = !attempt("write", this.#name, () => writeAll(this.#descriptor, sent));
   }
 

@@ -13,29 +13,37 @@ export const UNREAD: Fault = {
   message: "The run was stopped here, as nobody is reading its output.",
 };
 
-export async function runAttended(
+let listening = false;
+let interrupted = false;
+
+/** Only the first Ctrl-C is caught, so that a second ends even a run that is stuck in the host. */
+function listenForInterrupt(): void {
+  if (listening) return;
+  listening = true;
+  process.once("SIGINT", () => {
+    interrupted = true;
+  });
+}
+
+/** A short run ends before it can hear Ctrl-C, so a stack of them asks between jobs. */
+export async function wasInterrupted(): Promise<boolean> {
+  await new Promise(setImmediate);
+  return interrupted;
+}
+
+export function runAttended(
   program: ObjectProgram,
   paper: OutputFile,
   settings: RunSettings,
 ): Promise<RunResult> {
   const meter = progressMeter(program.name, paper.onScreen);
-  let interrupted = false;
-  const interrupt = () => {
-    interrupted = true;
-  };
   const watch = (figures: Figures) => {
     meter(figures);
     if (interrupted) return INTERRUPTED;
     return paper.unread || logIsUnread() ? UNREAD : settings.watch?.(figures);
   };
-  // Only once, so that a second Ctrl-C ends even a run that is stuck in the host.
-  process.once("SIGINT", interrupt);
-  try {
-    return await run(program, { ...settings, watch, room: { paper, ...settings.room } });
-  } finally {
-    process.off("SIGINT", interrupt);
-    clearProgress();
-  }
+  listenForInterrupt();
+  return run(program, { ...settings, watch, room: { paper, ...settings.room } }).finally(clearProgress);
 }
 
 export function lastWords({ warnings, fault, closing }: Outcome): string {

@@ -1,8 +1,10 @@
 /** Standard error: messages, the console log and a passing line of progress, on a screen shared with the paper. */
+import { fstatSync } from "node:fs";
 import { isatty } from "node:tty";
 import { STANDARD_ERROR, writeAll } from "../media/descriptors.ts";
 import { harmless } from "./text.ts";
 
+const LINE_FEED = 0x0a;
 const ERASE_LINE = "\r\x1b[K";
 
 let progressShown = false;
@@ -23,7 +25,8 @@ export function logPainted(text: string): void {
 }
 
 function writeLog(text: string): void {
-  const breaks = paperLine === "open" && isatty(STANDARD_ERROR);
+  if (text === "" && !progressShown) return;
+  const breaks = paperLine === "open";
   const before = breaks ? "\n" : progressShown ? ERASE_LINE : "";
   if (breaks) paperLine = "spent";
   progressShown = false;
@@ -51,11 +54,17 @@ export function clearProgress(): void {
   if (progressShown) logPainted("");
 }
 
-/** Makes way for printed text, and gives it back as the screen should have it. */
-export function paperForScreen(printed: string): string {
-  if (printed === "") return "";
+/** Whether what is written to a descriptor comes out among the log's lines, as on a terminal or after `2>&1`. */
+export function isBesideLog(descriptor: number): boolean {
+  const [other, own] = [descriptor, STANDARD_ERROR].map((each) => fstatSync(each, { bigint: true }));
+  return other?.dev === own?.dev && other?.ino === own?.ino && own?.ino !== 0n;
+}
+
+/** Makes way for paper that is beside the log, and gives it back without any line feed that is spent. */
+export function makeWayFor(paper: Uint8Array): Uint8Array {
+  if (paper.length === 0) return paper;
   clearProgress();
-  const text = paperLine === "spent" ? printed.replace(/^\n/, "") : printed;
-  paperLine = printed.endsWith("\n") ? "ended" : "open";
-  return text.replace(/[^\r\f]+/g, harmless);
+  const spent = paperLine === "spent" && paper[0] === LINE_FEED;
+  paperLine = paper.at(-1) === LINE_FEED ? "ended" : "open";
+  return spent ? paper.subarray(1) : paper;
 }
