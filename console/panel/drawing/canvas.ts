@@ -74,6 +74,13 @@ export class Canvas {
     return x + cells.length;
   }
 
+  /** As `write`, but marks a text that runs off the right edge. */
+  writeCut(x: number, y: number, text: string, ink: Ink): number {
+    const end = this.write(x, y, text, ink);
+    if (end > this.width) this.writeRight(y, this.unicode ? "…" : "~", ink);
+    return Math.min(end, this.width);
+  }
+
   /** Writes text that ends at the right edge, and returns the column where it starts. */
   writeRight(y: number, text: string, ink: Ink = "text"): number {
     const x = this.width - cellsOf(text, this.unicode).length;

@@ -10,6 +10,7 @@ import type { PaneDrawing, Scene } from "./scene.ts";
 
 const MOST_CHANGES = 6;
 const ELEMENTS_SHOWN = 40;
+const SHORTEST_VALUE = 12;
 
 /** The items that the last statement or deposit changed. */
 function changedPlaces({ history, symbols }: Job): Place[] {
@@ -52,8 +53,10 @@ export const drawData: PaneDrawing = (canvas, scene) => {
   const column = Math.min(longest, Math.floor(canvas.width * 0.45)) + 2;
 
   function drawRow(row: Canvas, name: string, value: string, fresh: boolean): void {
-    const end = row.write(1, 0, name, fresh ? "changed" : "title");
-    row.part(Math.max(end + 1, column), 0).write(-viewport.left, 0, value, fresh ? "changed" : "text");
+    // A long name gives way to its value, and a value that is cut must not pass for the whole.
+    const room = Math.max(row.width - 1 - Math.min(value.length, SHORTEST_VALUE), column - 1);
+    const end = row.part(0, 0, room).writeCut(1, 0, name, fresh ? "changed" : "title");
+    row.part(Math.max(end + 1, column), 0).writeCut(-viewport.left, 0, value, fresh ? "changed" : "text");
   }
 
   const top = viewport.settle(first + items.length, canvas.height, 0);

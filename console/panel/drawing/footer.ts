@@ -6,58 +6,35 @@ import { CARD_WANTED } from "../session/feed.ts";
 import { type Canvas, cellsOf, wrapped } from "./canvas.ts";
 
 const MOST_MESSAGE_LINES = 4;
+const GAP = 2;
 
 /** In order of importance: a narrow screen shows the first few. */
-function keysFor({ session, prompt, menu, view }: Desk): string[] {
-  if (prompt) return ["Enter accept", "Tab complete", "Esc back to the keys", "Ctrl-C quit"];
-  if (menu?.chosen) return ["Arrows move", "Enter choose", session ? "Esc go back" : "q quit"];
-  if (menu) return ["Arrows scroll", "Esc go back"];
-  if (!session?.loaded) return ["n next message", "l reload", "M machine", "D deck", "Arrows scroll"];
-  const start = `Space ${session.loaded.supervisor.running ? "stop" : "run"}`;
-  if (view.zoomed)
-    return [
-      "Esc room",
-      "Arrows scroll",
-      start,
-      "s step",
-      "u back",
-      "Tab pane",
-      "P save printout",
-      "e examine",
-    ];
-  return [
-    start,
-    "s step",
-    "u back",
-    "b break",
-    "e examine",
-    "f speed",
-    "Tab pane",
-    "d deposit",
-    "w watch",
-    "r reset",
-    "p paper",
-    "z zoom",
-    "m mount",
-    "o order",
-    "l reload",
-  ];
+function keysFor({ session, prompt, menu, view, running }: Desk): string {
+  if (prompt) return "Enter accept, Tab complete, Esc back to the keys, Ctrl-C quit";
+  if (menu?.chosen) return `Arrows move, Enter choose, ${session ? "Esc go back" : "q quit"}`;
+  if (menu) return "Arrows scroll, Esc go back";
+  if (!session?.loaded) return "n next message, l reload, M machine, D deck, Arrows scroll";
+  const driving = `Space ${running ? "stop" : "run"}, s step, u back`;
+  if (view.zoomed) return `Esc room, Arrows scroll, ${driving}, Tab pane, P save printout, e examine`;
+  const looking = "b break, f speed, e examine, d deposit, w watch, Tab pane, z zoom";
+  return `${driving}, ${looking}, r reset, p paper, m mount, o order, l reload`;
 }
 
 function drawKeys(canvas: Canvas, desk: Desk): void {
   const always = desk.prompt || desk.menu ? [] : ["? help", "q quit"];
-  const gap = canvas.width >= 100 ? 2 : 1;
-  let room = canvas.width - always.reduce((sum, hint) => sum + hint.length + gap, 0);
-  const fitting = keysFor(desk).filter((hint) => {
-    room -= hint.length + gap;
-    return room >= 0;
-  });
+  let room = canvas.width - always.reduce((sum, hint) => sum + hint.length + GAP, 0);
+  const fitting = keysFor(desk)
+    .split(", ")
+    .filter((hint) => {
+      room -= hint.length + GAP;
+      return room >= 0;
+    });
   canvas.fillRow(0, "cabinet");
   let x = 1;
   for (const hint of [...fitting, ...always]) {
     const [key = ""] = hint.split(" ");
     canvas.write(x, 0, key, "key");
-    x = canvas.write(x + key.length, 0, hint.slice(key.length), "cabinet") + gap;
+    x = canvas.write(x + key.length, 0, hint.slice(key.length), "cabinet") + GAP;
   }
 }
 

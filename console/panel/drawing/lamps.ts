@@ -76,6 +76,7 @@ function placesOf(order: Order, { registers }: Processor): number[] {
   if (order.op === "LINK") return [order.target, order.exit];
   return operandsOf(order)
     .filter(isField)
+    .filter(({ literal }) => !literal)
     .map(({ address, index }) => address + (registers[index] ?? 0));
 }
 

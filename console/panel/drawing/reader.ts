@@ -26,28 +26,26 @@ export function holesOf(character: string): number[] {
   return SIGNED_ZEROS[character] ?? [];
 }
 
-/** One cell of the screen, which stands for one, two or four rows of a column. */
-function drawHoles(
-  canvas: Canvas,
-  x: number,
-  y: number,
-  rows: readonly number[],
-  holes: readonly number[],
-): void {
+/** The mark for one, two or four rows of a column, or nothing if none of them is punched. */
+function markFor(canvas: Canvas, rows: readonly number[], holes: readonly number[]): string | undefined {
   const glyphs = glyphsFor(canvas);
   const punched = (weights: readonly number[]) =>
     rows.reduce((sum, row, place) => sum + (holes.includes(row) ? (weights[place] ?? 0) : 0), 0);
-  const [row = 0] = rows;
-  if (rows.length === 4)
-    canvas.write(
-      x,
-      y,
-      punched(BRAILLE.dots) ? String.fromCharCode(BRAILLE.blank + punched(BRAILLE.dots)) : " ",
-      "card",
-    );
-  else if (rows.length === 2) canvas.write(x, y, glyphs.holes.charAt(punched([1, 2])), "card");
-  else if (holes.includes(row)) canvas.write(x, y, glyphs.hole, "card");
-  else if (row < 10) canvas.write(x, y, canvas.unicode ? String(row) : ".", "cardPrint");
+  if (!rows.some((row) => holes.includes(row))) return undefined;
+  if (rows.length === 4) return String.fromCharCode(BRAILLE.blank + punched(BRAILLE.dots));
+  return rows.length === 2 ? glyphs.holes.charAt(punched([1, 2])) : glyphs.hole;
+}
+
+function drawColumn(column: Canvas, character: string, rowsEach: number): void {
+  const holes = holesOf(character);
+  column.write(0, 0, character, "card");
+  for (let y = 0; y * rowsEach < ROWS.length; y++) {
+    const rows = ROWS.slice(y * rowsEach, (y + 1) * rowsEach);
+    const [mark, [row = 0]] = [markFor(column, rows, holes), rows];
+    // The digits printed on the card would hide marks as slight as braille's or ASCII's.
+    const printed = column.unicode && rowsEach < 4 && row <= 9;
+    column.write(0, 1 + y, mark ?? (printed ? String(row) : " "), mark ? "card" : "cardPrint");
+  }
 }
 
 /** The lines that a card takes: at the least, at its usual size, and with a line for each row. */
@@ -55,7 +53,7 @@ export const cardHeights = (unicode: boolean) => ({ least: unicode ? 4 : 7, usua
 
 export const drawReader: PaneDrawing = (canvas, { job, view }) => {
   const card = job.machine.reader.lastCard;
-  const hopper = `${job.feed.count} in hopper`;
+  const hopper = `hopper ${job.feed.count}`;
   if (!card) {
     canvas.write(1, 0, job.feed.count > 0 ? "No card read yet" : "Press c to load cards", "faint");
     return hopper;
@@ -75,17 +73,7 @@ export const drawReader: PaneDrawing = (canvas, { job, view }) => {
     Math.min(view.viewport("reader").left, CARD_COLUMNS),
     CARD_COLUMNS,
   );
-  columns.forEach((character, column) => {
-    face.write(margin + column, 0, character, "card");
-    for (let row = 0; row < ROWS.length; row += rowsEach) {
-      drawHoles(
-        face,
-        margin + column,
-        1 + row / rowsEach,
-        ROWS.slice(row, row + rowsEach),
-        holesOf(character),
-      );
-    }
-  });
-  return `card ${card.number}, ${hopper}`;
+  for (const [x, character] of columns.entries())
+    drawColumn(face.part(margin + x, 0, 1), character, rowsEach);
+  return `${hopper}, card ${card.number}`;
 };

@@ -6,6 +6,7 @@ import { type Deck, lineOf, type Remark, sameLine } from "../session/deck.ts";
 import type { Loaded, Session } from "../session/session.ts";
 import { type Canvas, cellsOf, wrapped } from "./canvas.ts";
 import { glyphsFor } from "./glyphs.ts";
+import type { Ink } from "./inks.ts";
 
 /** Sequence numbers and the identification columns are left off a fixed-format card. */
 const FIRST_COLUMN = 7;
@@ -39,7 +40,27 @@ function columnsOf(text: string, image: string): [number, number] {
   const [upper, [verb = ""]] = [image.toUpperCase(), text.toUpperCase().split(" ")];
   const whole = upper.indexOf(text.toUpperCase());
   if (whole >= 0) return [whole, whole + text.length];
-  return [Math.max(upper.indexOf(verb), image.search(/\S/), 0), image.length];
+  return [Math.max(upper.lastIndexOf(`${verb} `), upper.indexOf(verb), 0), image.length];
+}
+
+/** A stretch of a card, counting from 0, and the ink to pick it out in. */
+type Highlight = readonly [from: number, to: number, ink: Ink];
+
+const inkOf = ({ severity }: Remark): Ink => (severity === "warning" ? "warning" : "error");
+
+/** The card slides to the left if that is the only way to show its first highlight. */
+function drawImage(row: Canvas, card: Card, left: number, ink: Ink, highlights: readonly Highlight[]): void {
+  const start = card.free ? 0 : FIRST_COLUMN - 1;
+  const image = (card.free ? card.image : card.image.slice(0, LAST_COLUMN)).trimEnd();
+  const columnOf = (place: number) => cellsOf(image.slice(start, place), row.unicode).length;
+  const [from = 0, to = 0] = highlights[0] ?? [];
+  const slide = left || Math.max(Math.min(columnOf(to) + 1 - row.width, columnOf(from) - 1), 0);
+  const comment = /^[*/]|^\s*\*>/.test(image.slice(start));
+  row.writeCut(-slide, 0, image.slice(start), comment && ink === "text" ? "faint" : ink);
+  for (const [from, to, ink] of highlights) {
+    row.writeCut(columnOf(from) - slide, 0, image.slice(Math.max(from, start), to), ink);
+  }
+  if (slide > 0 && image.length > start) row.write(0, 0, row.unicode ? "…" : "~", "faint");
 }
 
 export function drawSource(canvas: Canvas, { session, view }: { session: Session; view: View }): string {
@@ -48,39 +69,30 @@ export function drawSource(canvas: Canvas, { session, view }: { session: Session
   const statement = loaded?.job.symbols.statementAt();
   const current = statement && deck.program && lineOf(deck.program, statement);
   const remarks = [...(loaded ? objectTimeRemarks(loaded) : []), ...deck.remarks];
-  const gutter = String(deck.cards.length).length + 3;
-  const body = canvas.part(gutter, 0);
+  const gutter = String(deck.cards.reduce((most, { line }) => Math.max(most, line), 0)).length + 3;
   const viewport = view.viewport("source");
-  const notesOn = (card: Card | undefined) =>
-    remarks
-      .filter((remark) => sameLine(remark, card))
-      .flatMap(({ severity, message }) =>
-        wrapped(`${severity}: ${message}`, body.width - 3).map((text) => ({ severity, text })),
-      );
-
-  function drawCard(card: Card, y: number, atCursor: boolean): void {
-    const offset = card.free ? 0 : FIRST_COLUMN - 1;
-    const image = (card.free ? card.image : card.image.slice(offset, LAST_COLUMN)).trimEnd();
-    const mark = (from: number, to: number, ink: "current" | Remark["severity"]) => {
-      const x = cellsOf(image.slice(0, Math.max(from, 0)), canvas.unicode).length - viewport.left;
-      body.write(x, y, image.slice(Math.max(from, 0), Math.max(to, 0)), ink === "failure" ? "error" : ink);
-    };
-    if (atCursor) canvas.fillRow(y, "cursor");
-    canvas.write(1, y, String(card.line).padStart(gutter - 2), atCursor ? "cursor" : "faint");
-    if (traps.breakpoints.some((each) => sameLine(each, card)))
-      canvas.write(0, y, glyphs.breakpoint, "breakpoint");
-    body.write(
-      -viewport.left,
-      y,
-      image,
-      atCursor ? "cursor" : /^[*/]|^\s*\*>/.test(image) ? "faint" : "text",
+  const remarksOn = (card: Card) => remarks.filter((remark) => sameLine(remark, card));
+  const notesOn = (card: Card) =>
+    remarksOn(card).flatMap((remark) =>
+      wrapped(`${remark.severity}: ${remark.message}`, canvas.width - gutter - 2).map((text) => ({
+        text,
+        ink: inkOf(remark),
+      })),
     );
-    for (const { columns, severity } of remarks.filter((remark) => sameLine(remark, card))) {
-      if (columns) mark(columns[0] - 1 - offset, columns[1] - 1 - offset, severity);
+
+  function drawCard(row: Canvas, card: Card, atCursor: boolean): void {
+    const highlights = remarksOn(card).flatMap((remark): Highlight[] =>
+      remark.columns ? [[remark.columns[0] - 1, remark.columns[1] - 1, inkOf(remark)]] : [],
+    );
+    if (atCursor) row.fillRow(0, "cursor");
+    row.write(1, 0, String(card.line).padStart(gutter - 2), atCursor ? "cursor" : "faint");
+    if (traps.breakpoints.some((each) => sameLine(each, card)))
+      row.write(0, 0, glyphs.breakpoint, "breakpoint");
+    if (statement && sameLine(card, current)) {
+      row.write(gutter - 1, 0, glyphs.current, "changed");
+      highlights.unshift([...columnsOf(statement.text, card.image), "current"]);
     }
-    if (!statement || !sameLine(card, current)) return;
-    canvas.write(gutter - 1, y, glyphs.current, "changed");
-    mark(...columnsOf(statement.text, image), "current");
+    drawImage(row.part(gutter, 0), card, viewport.left, atCursor ? "cursor" : "text", highlights);
   }
 
   const anchor = view.anchor(session);
@@ -90,10 +102,9 @@ export function drawSource(canvas: Canvas, { session, view }: { session: Session
   while (top < anchor && rowsThroughAnchor() > canvas.height) top++;
   let y = 0;
   for (const [offset, card] of deck.cards.slice(top, top + canvas.height).entries()) {
-    drawCard(card, y++, top + offset === view.cursor);
-    for (const { severity, text } of notesOn(card)) {
-      body.write(1, y++, ` ${text}`.padEnd(body.width - 1), severity === "warning" ? "warning" : "error");
-    }
+    drawCard(canvas.part(0, y++), card, top + offset === view.cursor);
+    for (const { text, ink } of notesOn(card))
+      canvas.write(gutter, y++, ` ${text}`.padEnd(canvas.width), ink);
   }
   return basename(deck.cards[anchor]?.file ?? "");
 }

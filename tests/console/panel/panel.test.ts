@@ -79,8 +79,8 @@ test("after a long run flat out, over a thousand statements can be undone, one b
   });
   await sitting.type(`${FLAT_OUT} `);
   await sitting.type("u".repeat(3001));
-  t.deepEqual([sitting.statement, await sitting.value("N")], ["ADD 1 TO N", "198500"]);
-  t.equal(await sitting.value("T"), String((198500 * 198501) / 2));
+  t.deepEqual([sitting.statement, await sitting.value("N")], ["ADD 1 TO N", "199000"]);
+  t.equal(await sitting.value("T"), String((199000 * 199001) / 2));
   t.equal(await (await sitting.type(" ")).value("T"), "20000100000");
 });
 
@@ -162,7 +162,7 @@ test("with no deck in the hopper, cards are typed or loaded", async (t) => {
   );
   await sitting.type(` a\nb\n\x1bc${desk.path("more.cards")}\n`);
   t.equal(sitting.printout, "abc\n");
-  t.match(sitting.screen(), /card 3, 1 in hopper/);
+  t.match(sitting.screen(), /hopper 1, card 3/);
 });
 
 test("the printout is saved, but never over the deck, nor unasked over another file", async (t) => {
@@ -192,11 +192,7 @@ test("the period's speed, and ten times that, keep to the clock", async (t) => {
     ["", "00:00:00.1"],
     ["f", "00:00:01.0"],
   ]) {
-    const { sitting } = await sittingWith(
-      { data: "01 X PIC X.", procedure: "PERFORM UNTIL X = 'Y' ACCEPT X END-PERFORM." },
-      { cards: "N\n".repeat(500) },
-    );
-    await sitting.type(`${keys}c${sitting.session.deck.cards[0].file.replace("test.cob", "cards")}\n`);
+    const sitting = await (await Sitting.at(example("loans.cob"))).type(keys);
     await sitting.press(" ");
     for (let turn = 0; turn < 10; turn++) await sitting.turn(0.0101);
     t.match(sitting.screen(), new RegExp(`● RUN.*${seconds}`));

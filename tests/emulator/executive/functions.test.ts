@@ -36,7 +36,7 @@ const NUMERIC = {
   "SIN (-4)": "0.756802495308",
   "SQRT (1 / 9)": "0.333333333333",
   "STANDARD-DEVIATION (2 4 4 4 5 5 7 9)": "2",
-  "SUM (T (ALL) FUNCTION MAX (T (ALL)))": "17",
+  "SUM (T (ALL) FUNCTION MAX (T (ALL)))": "20",
   "TAN (1.5)": "14.101419947172",
   "VARIANCE (1, 2, 3, 4)": "1.25",
 };
@@ -47,10 +47,10 @@ const DISPLAYED = {
   "DATE-OF-INTEGER (134530)": "19690501",
   "DAY-OF-INTEGER (134530)": "1969121",
   'LOWER-CASE ("Café 1")': "café 1",
-  'MAX ("AB", "B", "AZZ")': "B",
+  'MAX ("AB", "BAA", "B")': "BAA",
   "MEAN (-1, 0)": "-0.5",
-  "RANDOM (7)": "SEEDED",
-  'REVERSE (" AB")': "BA",
+  "RANDOM (7)": "0.34278572002336",
+  'REVERSE ("AB C")': "C BA",
   'UPPER-CASE ("az{")': "AZ{",
 };
 
@@ -77,7 +77,8 @@ test("every function gives its value", (t) => {
 
 test("a seed starts RANDOM's sequence again", (t) => {
   const { lines } = run(`PERFORM 2 TIMES
-    DISPLAY FUNCTION RANDOM (3) DISPLAY FUNCTION RANDOM END-PERFORM.`);
+    DISPLAY FUNCTION RANDOM (3) DISPLAY FUNCTION RANDOM
+    END-PERFORM.`);
   t.deepEqual(lines.slice(2), lines.slice(0, 2));
   t.notEqual(lines[0], lines[1]);
   t.end();

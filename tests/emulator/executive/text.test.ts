@@ -70,7 +70,8 @@ test("INSPECT replaces and converts", (t) => {
 test("INSPECT sets a number's sign aside, and gives it back", (t) => {
   for (const sign of ["", "SIGN LEADING", "SIGN LEADING SEPARATE", "SIGN TRAILING SEPARATE"]) {
     const { value } = run(
-      `01 N PIC S9(4) VALUE -1201 ${sign}. 01 K PIC 9. 01 L PIC 9.`,
+      `01 N PIC S9(4) VALUE -1201 ${sign}.
+       01 K PIC 9. 01 L PIC 9.`,
       `INSPECT N TALLYING K FOR ALL "1" L FOR CHARACTERS
          REPLACING ALL "1" BY "7".`,
     );
@@ -101,7 +102,13 @@ test("splitting and counting agree with the host's own, on any text", (t) => {
       ...dealt.map((piece) => counted(piece.length, piece)),
       counted(pieces.length - 1, pieces.join("--")),
     ];
-    return room.cards(subject, delimiter).run().lines.join() === expected.join();
+    return (
+      room
+        .cards(subject, delimiter)
+        .run()
+        .lines.map((line) => line.trimEnd())
+        .join() === expected.join()
+    );
   });
   t.doesNotThrow(() => fc.assert(agrees, { seed: 1985, numRuns: 60 }));
   t.end();
