@@ -24,7 +24,8 @@ import { RESERVED_BY_GNUCOBOL } from "./gnucobol-words.ts";
 /** Those that add statements or records come before those that would have to alter what is added. */
 const FOR_A_MACHINE: readonly Alteration[] = [
   cautions,
-  guardDivisions,
+  guardDivisions({ lastRound: false }),
+  guardDivisions({ lastRound: true }),
   goToOnly,
   beforeOnly,
   redefinesInStorageOnly,

@@ -12,39 +12,52 @@ interface Division {
   readonly statement: Arithmetic | Compute;
   /** As it is written. */
   readonly divisor: string;
+  /** One test of that divisor will guard it. */
+  readonly simple: boolean;
 }
 
-export const guardDivisions: Alteration = (draft, program) => {
-  if (!draft.route.to.quirks.zeroDivideFatal) return;
-  const outOfLine: [name: string, sentence: string][] = [];
-  cutParagraphs(draft, program, (sentence, cut, previous) => {
-    const known = leavesOnZero(draft, previous?.statements.at(-1));
-    for (const division of unguarded(draft, sentence.statements, known)) {
-      const { statement, divisor } = division;
-      if (draft.route.language !== "mini") enclose(draft, division);
-      else if (sentence.statements.includes(statement)) guardInSentence(draft, division, sentence, cut);
-      else outOfLine.push(moveOut(draft, division));
-      draft.remark("changed", RULE, statement.at, `The division is skipped when ${divisor} is zero.`);
-    }
-  });
-  for (const [name, sentence] of outOfLine) appendParagraph(draft, program, name, [sentence]);
-};
+/**
+ * A guard copies the statements of SIZE ERROR, so a division among them must be guarded first. The one that holds
+ * it waits for the next round, and after the last round it is left to a person.
+ */
+export const guardDivisions =
+  ({ lastRound }: { lastRound: boolean }): Alteration =>
+  (draft, program) => {
+    if (!draft.route.to.quirks.zeroDivideFatal) return;
+    const outOfLine: [name: string, sentence: string][] = [];
+    cutParagraphs(draft, program, (sentence, cut, previous) => {
+      const known = leavesOnZero(draft, previous?.statements.at(-1));
+      for (const division of unguarded(draft, sentence.statements, known)) {
+        const { statement, divisor } = division;
+        if (!division.simple) {
+          const message =
+            "Division by zero is fatal on this machine. Make sure that no divisor here can be zero.";
+          if (lastRound) draft.remark("undecided", RULE, statement.at, message);
+          continue;
+        }
+        if (draft.route.language !== "mini") enclose(draft, division);
+        else if (sentence.statements.includes(statement)) guardInSentence(draft, division, sentence, cut);
+        else outOfLine.push(moveOut(draft, division));
+        draft.remark("changed", RULE, statement.at, `The division is skipped when ${divisor} is zero.`);
+      }
+    });
+    for (const [name, sentence] of outOfLine) appendParagraph(draft, program, name, [sentence]);
+  };
 
 /** `known` is a divisor that cannot be zero at the first statement. */
 function unguarded(draft: Draft, statements: readonly Statement[], known: string | undefined): Division[] {
   return statements.flatMap((statement, place) => {
     const test = zeroTest(draft, statement);
-    const nested = phrasesOf(statement).flatMap((phrase, branch) =>
-      unguarded(draft, phrase.statements, test?.zero === branch > 0 ? test.operand : undefined),
-    );
+    const nested = phrasesOf(statement).flatMap((phrase, branch) => {
+      const isElse = branch > 0;
+      return unguarded(draft, phrase.statements, test?.zero === isElse ? test.operand : undefined);
+    });
     if (statement.kind !== "divide" && statement.kind !== "compute") return nested;
     const [first, ...others] = divisorsOf(statement).filter((each) => !isNonzeroLiteral(each));
     const divisor = first && draft.textOf(first.at);
     if (!divisor || (place === 0 && divisor.toUpperCase() === known && others.length === 0)) return nested;
-    if (others.length === 0 && first.kind !== "number") return [{ statement, divisor }, ...nested];
-    const message = "Division by zero is fatal on this machine. Make sure that no divisor here can be zero.";
-    draft.remark("undecided", RULE, statement.at, message);
-    return nested;
+    const simple = others.length === 0 && first.kind !== "number" && nested.length === 0;
+    return [{ statement, divisor, simple }, ...nested];
   });
 }
 
@@ -75,7 +88,9 @@ function zeroTest(
 
 function leavesOnZero(draft: Draft, statement: Statement | undefined): string | undefined {
   const test = zeroTest(draft, statement);
-  return test?.zero && statement?.kind === "if" && leaves(statement.statements) ? test.operand : undefined;
+  return test?.zero && statement?.kind === "if" && !statement.otherwise && leaves(statement.statements)
+    ? test.operand
+    : undefined;
 }
 
 function copyOfSizeError(draft: Draft, { on }: Division["statement"], indent: number): string[] {
