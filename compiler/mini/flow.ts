@@ -56,12 +56,12 @@ const PLACE_RULES = [
   /** The NOTE statement alone must form... */
   rule<Placed>(
     "note-alone",
-    ({ statement, isAlone }) =>
+    ({ statement, previous }) =>
       statement.kind === "note" &&
-      !isAlone &&
+      previous &&
       wrong(
-        statement.at,
-        "NOTE must be a sentence by itself. Put a full stop after the statement before it.",
+        previous.head,
+        "A NOTE follows this statement, and must be a sentence by itself. Put a full stop before it.",
       ),
   ),
 
