@@ -2,6 +2,7 @@
 import { dirname } from "node:path";
 import type { Compilation, CompileOptions } from "../compiler/compilation.ts";
 import type { SourceFile } from "../compiler/source/word.ts";
+import type { FlagLevel } from "../compiler/standards/levels.ts";
 import type { Language, Profile } from "../emulator/profile/profile.ts";
 import { compile, loadProfile } from "./api.ts";
 import { today } from "./calendar.ts";
@@ -16,7 +17,7 @@ export interface SourceOptions {
   readonly language?: Language;
   readonly free?: boolean;
   readonly library?: readonly string[];
-  readonly flag?: string;
+  readonly flag?: FlagLevel;
   readonly listing?: string;
 }
 
@@ -45,7 +46,9 @@ export async function compileDecks(
   profile = profileOf(options),
 ): Promise<Compilation> {
   const compilation = compile(sources, compileOptions(sources, options, profile));
-  return compilation;
+  if (options.flag === undefined) return compilation;
+  const { flagger, withFlags } = await import("../compiler/standards/flagger.ts");
+  return withFlags(compilation, flagger(compilation)(options.flag));
 }
 
 /** The decks, COPY members and profile that were read, for `refuseOverwrites`. */

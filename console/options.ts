@@ -1,17 +1,9 @@
 /** The options that several commands share, and the checks on their values. */
 import { InvalidArgumentError, Option } from "commander";
+import { FLAG_LEVELS } from "../compiler/standards/levels.ts";
 import { didYouMean } from "../compiler/suggestion.ts";
 
 const LANGUAGES = ["mini", "cobol85"];
-const FLAG_LEVELS = [
-  "mini",
-  "fips-low",
-  "fips-low-intermediate",
-  "fips-high-intermediate",
-  "fips-high",
-  "cobol85",
-  "spirit",
-];
 
 function valued<T>(flags: string, description: string, parse: (text: string) => T): Option {
   return new Option(flags, description).argParser(parse);

@@ -1,7 +1,7 @@
 // Generates what is never committed, then bundles the command and the API into dist/.
 // With --types it writes the API's declarations too.
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 
 const node = (...words) => execFileSync(process.execPath, words, { stdio: "inherit" });
@@ -27,7 +27,7 @@ await Promise.all([
   // The command is one function, for console/launch.ts to call. blessed cannot be bundled.
   bundle("console/main.ts", "dist/command.js", {
     format: "cjs",
-    external: ["blessed", ...(existsSync("console/commands/check.ts") ? [] : ["*/commands/check.ts"])],
+    external: ["blessed"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundlePath" },
     banner: { js: '(function (require, bundlePath) { "use strict";' },
