@@ -24,7 +24,7 @@ function declare(parent: Command, usage: string, { does, examples, options = [] 
 }
 
 /** Does a command's work once its module has loaded, and exits with the status that it gives. */
-async function obey<Module>(module: Promise<Module>, work: (module: Module) => Promise<number>) {
+async function obey<Module>(module: Promise<Module>, work: (module: Module) => number | Promise<number>) {
   process.exitCode = await work(await module);
 }
 

@@ -26,7 +26,7 @@ function copy(file: string, target: string): boolean {
   return true;
 }
 
-export async function examples(folder: string): Promise<number> {
+export function examples(folder: string): number {
   const copied = ["decks", "tapes"]
     .flatMap(filesUnder)
     .filter((file) => attempt("write", join(folder, file), () => copy(file, join(folder, file))));

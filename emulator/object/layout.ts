@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { NUMBER_FORMS } from "../order-code/operand.ts";
 import type { Profile } from "../profile/profile.ts";
 import { checksum, type Kind } from "./cards.ts";
+import type { Assignment, FileDescription, ItemEntry, ProcedureEntry, StatementEntry } from "./program.ts";
 
 const whole = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -11,9 +12,19 @@ const size = whole(1, 2 ** 31);
 const area = v.object({ address: count, length: count });
 const [text, flag] = [v.string(), v.boolean()];
 
+/** An object with every key of T, so that a key added to the program cannot be left out of the deck. */
+const every =
+  <T>() =>
+  <Entries extends Record<keyof T, v.GenericSchema>>(entries: Entries) =>
+    v.object(entries);
+
 const assignment = v.variant("device", [
   v.object({ device: v.picklist(["reader", "printer", "punch", "sort"]) }),
-  v.object({ device: v.literal("tape"), drive: whole(1, 6) }),
+  every<Extract<Assignment, { device: "tape" }>>()({
+    device: v.literal("tape"),
+    drive: whole(1, 6),
+    position: v.optional(count),
+  }),
   v.object({ device: v.literal("disc"), name: text }),
 ]);
 
@@ -32,7 +43,7 @@ export const ROWS = {
   OVLY: area,
   CORE: v.object({ characters: v.pipe(text, v.regex(/^(?:[0-9A-F]{2})+$/), v.maxLength(80)) }),
   REPT: v.object({ distance: size, length: size }),
-  FILE: v.object({
+  FILE: every<FileDescription>()({
     name: text,
     assignment,
     organization: v.picklist(["sequential", "line-sequential", "relative", "indexed"]),
@@ -49,9 +60,10 @@ export const ROWS = {
     linage: flag,
     printed: flag,
     recovers: flag,
+    relativeKeyDigits: v.optional(count),
   }),
   SRCE: v.object({ name: text }),
-  STMT: v.object({
+  STMT: every<StatementEntry>()({
     address: count,
     overlay: count,
     source: count,
@@ -60,7 +72,7 @@ export const ROWS = {
     resumed: flag,
     items: v.array(count),
   }),
-  ITEM: v.object({
+  ITEM: every<ItemEntry>()({
     name: text,
     program: text,
     level: whole(0, 99),
@@ -73,7 +85,7 @@ export const ROWS = {
     picture: text,
     dimensions: v.array(v.object({ count, stride: count })),
   }),
-  PROC: v.object({ name: text, address: count, overlay: count }),
+  PROC: every<ProcedureEntry>()({ name: text, address: count, overlay: count }),
   LAST: v.object({}),
 } satisfies Record<Kind, unknown>;
 

@@ -1,0 +1,43 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. PARTS.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT STOCK ASSIGN "stock" ORGANIZATION INDEXED
+               ACCESS DYNAMIC RECORD KEY PART.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  STOCK.
+       01  ITEM.
+           02  PART    PIC X(5).
+           02  PRICE   PIC S9(3)V99 COMP-3.
+       WORKING-STORAGE SECTION.
+       01  NAMES       PIC X(10) VALUE "screwbolt".
+       01  SHOWN       PIC $$$9.99.
+       01  PLACE       PIC 9(4) COMP.
+       PROCEDURE DIVISION.
+           OPEN OUTPUT STOCK.
+           PERFORM VARYING PLACE FROM 1 BY 5 UNTIL PLACE > 6
+               STRING NAMES (PLACE:5) DELIMITED SIZE INTO PART
+               COMPUTE PRICE ROUNDED = FUNCTION SQRT (PLACE)
+               WRITE ITEM
+           END-PERFORM.
+           CLOSE STOCK.
+           OPEN INPUT STOCK.
+           PERFORM 2 TIMES
+               READ STOCK NEXT
+               CALL "SHOUT" USING PART
+               MOVE PRICE TO SHOWN
+               DISPLAY PART SHOWN
+           END-PERFORM.
+           STOP RUN.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. SHOUT.
+       DATA DIVISION.
+       LINKAGE SECTION.
+       01  WORD        PIC X(5).
+       PROCEDURE DIVISION USING WORD.
+           MOVE FUNCTION UPPER-CASE (WORD) TO WORD.
+           EXIT PROGRAM.
+       END PROGRAM SHOUT.
+       END PROGRAM PARTS.
