@@ -10,7 +10,7 @@ import { Script } from "node:vm";
 const filename = join(__dirname, "command.js");
 export const bytecodeFile = join(__dirname, "command.bytecode");
 
-export const script = new Script(readFileSync(filename, "utf8"), {
+export const script = new Script(readFileSync(filename, "latin1"), {
   filename,
   cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
 });

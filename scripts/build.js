@@ -1,7 +1,7 @@
 // Generates what is never committed, then bundles the command and the API into dist/.
 // With --types it writes the API's declarations too.
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, rmSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const node = (...words) => execFileSync(process.execPath, words, { stdio: "inherit" });
@@ -28,6 +28,8 @@ await Promise.all([
   bundle("console/main.ts", "dist/command.js", {
     format: "cjs",
     external: ["blessed"],
+    minifyWhitespace: true,
+    lineLimit: 200,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundlePath" },
     banner: { js: '(function (require, bundlePath) { "use strict";' },
@@ -35,6 +37,13 @@ await Promise.all([
   }),
 ]);
 chmodSync("dist/minicobol.cjs", 0o755);
+
+// ASCII is read without decoding. esbuild escapes all else but regular expressions.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync(
+  "dist/command.js",
+  readFileSync("dist/command.js", "utf8").replace(/[\u0080-\uffff]/g, escaped),
+);
 
 // V8 compiles a function when it is first called, so the bytecode is saved after a typical run.
 const REHEARSAL = `
