@@ -8,9 +8,9 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 
 const filename = join(__dirname, "command.js");
-export const bytecodeFile = join(__dirname, "command.bytecode");
+export const bytecodeFile = `${filename}.bytecode`;
 
-export const script = new Script(readFileSync(filename, "latin1"), {
+export const script = new Script(readFileSync(filename, "utf8"), {
   filename,
   cachedData: existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined,
 });

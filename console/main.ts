@@ -18,4 +18,6 @@ commandLine()
   .parseAsync()
   .catch((error) => {
     process.exitCode = complain(error);
-  });
+  })
+  // All output is written already, and Node takes a while to wind down by itself.
+  .finally(() => process.exit());

@@ -5,55 +5,61 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { build } from "esbuild";
 
 const node = (...words) => execFileSync(process.execPath, words, { stdio: "inherit" });
-const bundle = (entry, outfile, options) =>
-  build({
-    entryPoints: [entry],
-    outfile,
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    logLevel: "warning",
-    ...options,
-  });
 
-for (const script of readdirSync("scripts").filter((name) => name.startsWith("generate-"))) {
-  node(...(script.endsWith(".ts") ? ["--import", "tsx"] : []), `scripts/${script}`);
+function bundle(entry, outfile, options) {
+  const shared = { bundle: true, platform: "node", target: "node20", format: "cjs", logLevel: "warning" };
+  return build({ ...shared, entryPoints: [entry], outfile, ...options });
 }
 
-rmSync("dist/command.bytecode", { force: true });
-await Promise.all([
-  bundle("console/api.ts", "dist/api.js", { format: "esm", packages: "external" }),
-  bundle("console/launch.ts", "dist/minicobol.cjs", { format: "cjs" }),
-  // The command is one function, for console/launch.ts to call. blessed cannot be bundled.
-  bundle("console/main.ts", "dist/command.js", {
-    format: "cjs",
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** commander loads node:child_process, which is slow, for a kind of subcommand that we do not have. */
+const withoutChildProcess = {
+  name: "without-child-process",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /node_modules.commander/.test(importer) ? { path, namespace: "unused" } : undefined,
+    );
+    onLoad({ filter: /^/, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
+/** The command as one function, for console/launch.ts to call. */
+async function bundleCommand(outfile) {
+  rmSync(`${outfile}.bytecode`, { force: true });
+  await bundle("console/main.ts", outfile, {
+    // blessed cannot be bundled.
     external: ["blessed"],
+    plugins: [withoutChildProcess],
     minifyWhitespace: true,
     lineLimit: 200,
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundlePath" },
     banner: { js: '(function (require, bundlePath) { "use strict";' },
     footer: { js: "})" },
-  }),
+  });
+  // ASCII is the quickest to read, and esbuild leaves other characters in regular expressions.
+  writeFileSync(outfile, readFileSync(outfile, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+}
+
+for (const script of readdirSync("scripts").filter((name) => name.startsWith("generate-"))) {
+  node(...(script.endsWith(".ts") ? ["--import", "tsx"] : []), `scripts/${script}`);
+}
+
+await Promise.all([
+  bundle("console/api.ts", "dist/api.js", { format: "esm", packages: "external" }),
+  bundle("console/launch.ts", "dist/minicobol.cjs"),
+  bundleCommand("dist/command.js"),
 ]);
 chmodSync("dist/minicobol.cjs", 0o755);
 
-// ASCII is read without decoding. esbuild escapes all else but regular expressions.
-const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-writeFileSync(
-  "dist/command.js",
-  readFileSync("dist/command.js", "utf8").replace(/[\u0080-\uffff]/g, escaped),
-);
-
-// V8 compiles a function when it is first called, so the bytecode is saved after a typical run.
-const REHEARSAL = `
-  const { script, bytecodeFile } = require("./dist/minicobol.cjs");
-  process.on("exit", () => require("node:fs").writeFileSync(bytecodeFile, script.createCachedData()));`;
-const payroll = ["decks/acceptance/payroll.cob", "--cards", "decks/acceptance/payroll.cards"];
-spawnSync(process.execPath, ["--eval", REHEARSAL, "run", ...payroll], { timeout: 60_000 });
+// A rehearsal that goes wrong costs only speed, and the tests will say more about it than the build could.
+const payroll = "decks/acceptance/payroll";
+const words = ["run", `${payroll}.cob`, "--cards", `${payroll}.cards`];
+spawnSync(process.execPath, ["scripts/rehearse.cjs", ...words], { timeout: 60_000 });
 
 if (process.argv.includes("--types")) {
-  const declarationsOnly =
+  const options =
     "--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir dist/types";
-  node("node_modules/typescript/bin/tsc", ...declarationsOnly.split(" "));
+  node("node_modules/typescript/bin/tsc", ...options.split(" "));
 }

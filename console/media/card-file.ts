@@ -1,8 +1,7 @@
 /** A host file, pipe or terminal as the card reader's hopper. */
 import { fstatSync, openSync } from "node:fs";
-import { isatty } from "node:tty";
 import { attempt, Trouble } from "../trouble.ts";
-import { readOrInterrupt, readSome, STANDARD_INPUT } from "./descriptors.ts";
+import { isTerminal, readOrInterrupt, readSome, STANDARD_INPUT } from "./descriptors.ts";
 import { encodingOf } from "./encoding.ts";
 import { StreamHopper, SUPPLY_BYTES, type Supply } from "./hopper.ts";
 import { nameOf } from "./text-file.ts";
@@ -72,6 +71,6 @@ export function cardFile(
     return decoded(into);
   };
   return new StreamHopper(name, supply, {
-    conversational: isatty(descriptor) || (conversational && !status.isFile()),
+    conversational: isTerminal(descriptor) || (conversational && !status.isFile()),
   });
 }

@@ -1,11 +1,20 @@
 /** Blocking reads and writes, which the machine needs because an order cannot wait for the event loop. */
-import { readSync, writeSync } from "node:fs";
+import { fstatSync, readSync, statSync, writeSync } from "node:fs";
+import { createRequire } from "node:module";
 import { createContext, Script } from "node:vm";
 import { systemCode } from "../trouble.ts";
 
 export const STANDARD_INPUT = 0;
 export const STANDARD_OUTPUT = 1;
 export const STANDARD_ERROR = 2;
+
+/** node:tty is slow to load, so it is asked only about a device that could be a terminal. */
+export function isTerminal(descriptor: number): boolean {
+  const status = fstatSync(descriptor);
+  const nowhere = () => statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+  if (!status.isCharacterDevice() || status.rdev === nowhere()) return false;
+  return createRequire(import.meta.url)("node:tty").isatty(descriptor);
+}
 
 /** Ctrl-C came while a read was waiting. */
 export class Interrupted extends Error {}

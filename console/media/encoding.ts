@@ -7,7 +7,7 @@ export interface Encoding {
   readonly mark: number;
 }
 
-const SAMPLE_BYTES = 4096;
+const SAMPLE_BYTES = 1024;
 const EBCDIC_SPACE = 0x40;
 
 const FOREIGN: readonly (readonly [start: string, what: string])[] = [
@@ -37,8 +37,13 @@ function unmarkedUtf16(sample: Uint8Array): Encoding["name"] | undefined {
 
 function foreignKind(sample: Uint8Array): string | undefined {
   const share = (test: (byte: number) => boolean) => sample.filter(test).length / sample.length;
-  const ebcdic = share((byte) => byte === EBCDIC_SPACE) > 0.1 && share((byte) => byte >= 0xc1) > 0.05;
-  if (ebcdic && !sample.includes(0x20)) return "in EBCDIC";
+  if (
+    !sample.includes(0x20) &&
+    share((byte) => byte === EBCDIC_SPACE) > 0.1 &&
+    share((byte) => byte >= 0xc1) > 0.05
+  ) {
+    return "in EBCDIC";
+  }
   return share(isBinary) > 0.05 ? "a binary file" : undefined;
 }
 

@@ -1,11 +1,10 @@
 /** Host files that take the machine's or a command's output. The name "-" is standard output. */
 import { closeSync, openSync } from "node:fs";
-import { isatty } from "node:tty";
 import type { Stacker } from "../../emulator/room.ts";
 import { isBesideLog, makeWayFor } from "../terminal/log.ts";
 import { harmless } from "../terminal/text.ts";
 import { attempt } from "../trouble.ts";
-import { STANDARD_OUTPUT, writeAll } from "./descriptors.ts";
+import { isTerminal, STANDARD_OUTPUT, writeAll } from "./descriptors.ts";
 
 export class OutputFile implements Stacker {
   /** Nobody is reading any more, as after `| head`. What is written is dropped. */
@@ -19,7 +18,7 @@ export class OutputFile implements Stacker {
     this.#name = path === "-" ? "standard output" : path;
     this.#descriptor = path === "-" ? STANDARD_OUTPUT : attempt("write", path, () => openSync(path, "w"));
     this.#besideLog = isBesideLog(this.#descriptor);
-    this.#screen = isatty(this.#descriptor) ? new TextDecoder() : undefined;
+    this.#screen = isTerminal(this.#descriptor) ? new TextDecoder() : undefined;
   }
 
   get onScreen(): boolean {

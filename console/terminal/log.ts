@@ -1,7 +1,6 @@
 /** Standard error: messages, the console log and a passing line of progress, on a screen shared with the paper. */
 import { fstatSync } from "node:fs";
-import { isatty } from "node:tty";
-import { STANDARD_ERROR, writeAll } from "../media/descriptors.ts";
+import { isTerminal, STANDARD_ERROR, writeAll } from "../media/descriptors.ts";
 import { harmless } from "./text.ts";
 
 const LINE_FEED = 0x0a;
@@ -45,7 +44,7 @@ export const logIsUnread = (): boolean => unread;
 
 /** Shows a line on a terminal until the next thing is written there. */
 export function showProgress(text: string): void {
-  if (!isatty(STANDARD_ERROR) || process.env.TERM === "dumb") return;
+  if (!isTerminal(STANDARD_ERROR) || process.env.TERM === "dumb") return;
   logPainted(harmless(text).slice(0, (process.stderr.columns || 80) - 1));
   progressShown = true;
 }

@@ -1,8 +1,7 @@
 /** The terminal as the console typewriter, and whoever sits at it as the operator. */
-import { isatty } from "node:tty";
 import type { TypedLine } from "../../emulator/room.ts";
 import type { Question } from "../../emulator/stop.ts";
-import { readOrInterrupt, STANDARD_ERROR, STANDARD_INPUT } from "../media/descriptors.ts";
+import { isTerminal, readOrInterrupt, STANDARD_ERROR, STANDARD_INPUT } from "../media/descriptors.ts";
 import { attempt } from "../trouble.ts";
 import { logPainted } from "./log.ts";
 import { clock, harmless } from "./text.ts";
@@ -16,7 +15,7 @@ export function logLine({ seconds, from, text }: TypedLine): string {
 
 /** Nobody is there unless the question can be seen and the answer typed, or once Ctrl-D has been typed. */
 export function terminalOperator(): (question: Question) => string | undefined {
-  let present = isatty(STANDARD_INPUT) && isatty(STANDARD_ERROR);
+  let present = isTerminal(STANDARD_INPUT) && isTerminal(STANDARD_ERROR);
   return ({ replies }) => {
     if (!present) return undefined;
     logPainted(harmless(`${replies.join(" | ")}> `));

@@ -1,5 +1,5 @@
 /** Wording and colour for the terminal. */
-import { isatty } from "node:tty";
+import { isTerminal } from "../media/descriptors.ts";
 
 export { harmless } from "../../compiler/source/visible.ts";
 
@@ -10,7 +10,7 @@ export const plain: Paint = (_, text) => text;
 
 /** Colour for file descriptor 1 or 2, if it is a terminal that wants it. */
 export function paintFor(descriptor: number): Paint {
-  const wanted = !process.env.NO_COLOR && process.env.TERM !== "dumb" && isatty(descriptor);
+  const wanted = !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(descriptor);
   return wanted ? (ink, text) => `\x1b[${INKS[ink]}m${text}\x1b[0m` : plain;
 }
 
