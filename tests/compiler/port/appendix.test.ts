@@ -62,11 +62,11 @@ for (const [name, machines, printed, goesWrong] of [
   });
 }
 
-test("a comparison of letters with digits follows the machine's code, and port says so", async (t) => {
+test("a comparison of a digit with a space follows the machine's code, and port says so", async (t) => {
   const { deck, on } = entry("collating-sequence");
-  const { text, remarks } = ported(deck, "ibm-360-30");
-  t.equal(on("mini").run().paper, "A1 COMES BEFORE AA\n");
-  t.equal(on("ibm-360-30", text).run().paper, "A1 COMES AFTER AA\n");
+  const { text, remarks } = ported(deck, "ict-1900");
+  t.equal(on("mini").run().paper, "A1 COMES AFTER A\n");
+  t.equal(on("ict-1900", text).run().paper, "A1 COMES BEFORE A\n");
   t.deepEqual(
     remarks.filter(({ kind }) => kind === "caution").map(({ line }) => line),
     [23],
