@@ -257,13 +257,18 @@ test("a reel in another machine's code is reported as such", (t) => {
 });
 
 test("where there is a count word, the executive keeps the record's length in it", (t) => {
-  const plain = loadProfile("mini");
+  const [plain, scratch] = [loadProfile("mini"), reel()];
   const machine = { ...plain, quirks: { ...plain.quirks, countWord: true } };
-  t.deepEqual(transcript(written(["HEX BOLT"], { label: null, length: 12 }, { machine })), [
-    "0012BOLT",
-    "*",
-    "*",
-  ]);
+  const deck = {
+    select: "SELECT F ASSIGN TAPE1.",
+    files: `FD F LABEL RECORDS OMITTED DATA RECORDS R.
+      01 R.
+      02 FILLER PICTURE X(4).
+      02 PART PICTURE X(8).`,
+    procedure: 'OPEN OUTPUT F. MOVE "HEX BOLT" TO PART. WRITE R. CLOSE F.',
+  };
+  machineRoom(deck, { machine }).mount("TAPE1", scratch).run();
+  t.deepEqual(transcript(scratch.image), ["0012HEX BOLT", "*", "*"]);
   t.end();
 });
 
