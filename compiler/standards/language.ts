@@ -22,12 +22,16 @@ function departures(uses: readonly ElementUse[], profile: Profile) {
   for (const use of outermostFirst(uses.filter((each) => featureOf(each).mini !== true))) {
     const { name, mini } = featureOf(use);
     if ((refused && contains(refused, use.at)) || isMakersAffair(use.element, profile)) continue;
-    if (typeof mini === "string") {
+    if (mini === true) continue;
+    if (typeof mini === "string" || "requires" in mini) {
       refused = use.at;
-      const message = `Mini-COBOL has no ${name}. ${mini} For full COBOL, use --language cobol85.`;
-      found.push({ ...use, severity: "error", message });
-    } else if (mini !== true && "warning" in mini)
-      found.push({ ...use, severity: "warning", message: mini.warning });
+      const rule = typeof mini === "string" ? `has no ${name}. ${mini}` : `requires ${mini.requires}`;
+      found.push({
+        ...use,
+        severity: "error",
+        message: `Mini-COBOL ${rule} For full COBOL, use --language cobol85.`,
+      });
+    } else if ("warning" in mini) found.push({ ...use, severity: "warning", message: mini.warning });
   }
   return found;
 }
@@ -38,7 +42,8 @@ export function checkLanguage(
 ): void {
   if (language !== "mini") return;
   for (const { severity, at, message } of departures(uses, profile)) {
-    diagnostics[severity](severity === "error" ? "not-mini-cobol" : "optional-word", at, message);
+    if (severity === "error") diagnostics.error("not-mini-cobol", at, message);
+    else if (!diagnostics.hasErrorWithin(at)) diagnostics.warning("optional-word", at, message);
   }
 }
 

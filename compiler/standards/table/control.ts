@@ -1,5 +1,16 @@
 /** Conditions, and the statements that choose, repeat and stop. */
-import { EXTENSION, MINI, NUC_1, NUC_2, OF_1985, obsolete, omitted, PART, type Rows } from "./row.ts";
+import {
+  EXTENSION,
+  MINI,
+  NUC_1,
+  NUC_2,
+  OF_1985,
+  obsolete,
+  omitted,
+  PART,
+  type Rows,
+  requires,
+} from "./row.ts";
 
 const INNER = "Put the inner statement in a paragraph of its own, and PERFORM that.";
 const LOOP = "Write a plain PERFORM, and loop with ADD, IF and GO TO.";
@@ -10,6 +21,7 @@ export const CONTROL_ROWS = {
     "than-omitted": ["GREATER or LESS without THAN", NUC_1, omitted("THAN")],
     "to-omitted": ["EQUAL or GO without TO", NUC_1, omitted("TO")],
     "relation-symbol": ["=, < or >", NUC_2, "Write EQUAL TO, LESS THAN or GREATER THAN."],
+    "unequal-symbol": ["<>", EXTENSION, "Write NOT EQUAL TO."],
     "or-equal": [">=, <= or OR EQUAL TO", OF_1985, "Write NOT LESS THAN, or NOT GREATER THAN."],
     "literal-subject": [
       "literal as the subject of a comparison",
@@ -22,6 +34,7 @@ export const CONTROL_ROWS = {
       NUC_2,
       "Calculate the value in an item first.",
     ],
+    "sign-as-operator": ["+ or - with no space after it", EXTENSION, PART],
     "zero-in-expression": ["ZERO in an arithmetic expression", OF_1985, PART],
     "class-condition": [
       "class condition",
@@ -54,7 +67,7 @@ export const CONTROL_ROWS = {
     "paragraph-name-omitted": [
       "sentence outside a paragraph",
       EXTENSION,
-      "Put a paragraph name, such as BEGIN, in column 8 before it.",
+      requires("a paragraph name before the first sentence. Write one, such as BEGIN, in column 8."),
     ],
     "empty-sentence": ["full stop by itself", EXTENSION, "Take it out."],
     "empty-phrase": ["phrase with no statement", EXTENSION, PART],

@@ -9,6 +9,7 @@ import {
   omitted,
   PART,
   type Rows,
+  requires,
   TBL_1,
   TBL_2,
 } from "./row.ts";
@@ -21,7 +22,11 @@ export const DATA_ROWS = {
     "level-66": ["level 66", NUC_2, "Use REDEFINES, or a group."],
     "level-77": ["level 77", NUC_1, "Write 01."],
     "level-88": ["level 88 condition-name", NUC_2, "Test the item itself with IF and EQUAL TO."],
-    "filler-omitted": ["entry without a name or FILLER", OF_1985, "Write FILLER after the level number."],
+    "filler-omitted": [
+      "entry without a name or FILLER",
+      OF_1985,
+      requires("a name or FILLER after each level number. Write one."),
+    ],
     "filler-group": ["FILLER for a group, or with REDEFINES", OF_1985, MINI],
     picture: ["PICTURE", NUC_1, MINI],
     pic: ["PIC", NUC_1, "Write PICTURE."],

@@ -14,6 +14,7 @@ import {
   REL_1,
   REL_2,
   type Rows,
+  requires,
   SEQ_1,
   SEQ_2,
   SRT_1,
@@ -67,13 +68,15 @@ export const FILES_ROWS = {
     "label-records-omitted": [
       "FD without LABEL RECORDS",
       OF_1985,
-      "Write LABEL RECORDS OMITTED, or for a labelled tape LABEL RECORDS STANDARD and VALUE OF.",
+      requires("LABEL RECORDS in every FD. Write LABEL RECORDS OMITTED, or STANDARD for a labelled tape."),
     ],
     "value-of": ["VALUE OF", obsolete(SEQ_1), MINI],
     "value-of-omitted": [
       "LABEL RECORDS STANDARD without VALUE OF",
       SEQ_1,
-      "After STANDARD, write VALUE OF IDENTIFICATION IS and a literal.",
+      requires(
+        "the name on a standard label. After STANDARD, write VALUE OF IDENTIFICATION IS and a literal.",
+      ),
     ],
     "value-of-unlabelled": [
       "VALUE OF for a file without labels",
@@ -87,7 +90,7 @@ export const FILES_ROWS = {
     "data-records-omitted": [
       "FD without DATA RECORDS",
       SEQ_1,
-      "End the FD with DATA RECORDS and the name of each record.",
+      requires("DATA RECORDS in every FD. End the FD with it, and the name of each record."),
     ],
     linage: ["LINAGE", SEQ_2, LINES],
     "linage-counter": ["LINAGE-COUNTER", SEQ_2, LINES],
@@ -120,7 +123,7 @@ export const FILES_ROWS = {
     "at-end-omitted": [
       "READ without AT END",
       SEQ_1,
-      "After the file's name, write AT END and what to do then.",
+      requires("AT END in every READ. Write it after the file's name, with what to do then."),
     ],
     "invalid-key": ["INVALID KEY", byFile(REL_1, INX_1), SEQUENTIAL],
     write: ["WRITE", byFile(SEQ_1, REL_1, INX_1), MINI],

@@ -1,5 +1,17 @@
 /** The outline of a program, and its Identification Division and Configuration Section. */
-import { added, dropped, EXTENSION, MINI, NUC_1, NUC_2, OF_1985, obsolete, PART, type Rows } from "./row.ts";
+import {
+  added,
+  dropped,
+  EXTENSION,
+  MINI,
+  NUC_1,
+  NUC_2,
+  OF_1985,
+  obsolete,
+  PART,
+  type Rows,
+  requires,
+} from "./row.ts";
 
 const NOTE = "Say it in a NOTE in the Procedure Division.";
 
@@ -13,17 +25,17 @@ export const PROGRAM_ROWS = {
     "environment-omitted": [
       "program without an ENVIRONMENT DIVISION",
       OF_1985,
-      "Write one before this line, with a CONFIGURATION SECTION that has SOURCE-COMPUTER and OBJECT-COMPUTER.",
+      requires("an ENVIRONMENT DIVISION. Write one before this line, with a CONFIGURATION SECTION."),
     ],
     "data-division-omitted": [
       "program without a DATA DIVISION",
       OF_1985,
-      "Write its header before this line.",
+      requires("a DATA DIVISION. Write its header before this line."),
     ],
     "procedure-division-omitted": [
       "program without a PROCEDURE DIVISION",
       OF_1985,
-      "Write one after this line.",
+      requires("a PROCEDURE DIVISION. Write one after this line."),
     ],
     "quoted-program-name": ["program-name in quotation marks", EXTENSION, "Leave them out."],
     "reserved-program-name": ["reserved word as a program-name", EXTENSION, PART],
@@ -35,25 +47,25 @@ export const PROGRAM_ROWS = {
     "configuration-omitted": [
       "program without a CONFIGURATION SECTION",
       OF_1985,
-      "Write one before this line, with SOURCE-COMPUTER and OBJECT-COMPUTER.",
+      requires("a CONFIGURATION SECTION. Write one here, with SOURCE-COMPUTER and OBJECT-COMPUTER."),
     ],
     "configuration-header-omitted": ["CONFIGURATION SECTION without its header", EXTENSION, PART],
     "configuration-misordered": ["Configuration Section out of order", EXTENSION, PART],
     "source-computer-omitted": [
       "program that names no SOURCE-COMPUTER",
       OF_1985,
-      "Write SOURCE-COMPUTER. MINI.",
+      requires("the name of the SOURCE-COMPUTER. Write SOURCE-COMPUTER. MINI."),
     ],
     "object-computer-omitted": [
       "program that names no OBJECT-COMPUTER",
       OF_1985,
-      "Write OBJECT-COMPUTER. MINI MEMORY 8000 CHARACTERS.",
+      requires("the name of the OBJECT-COMPUTER. Write OBJECT-COMPUTER. MINI MEMORY 8000 CHARACTERS."),
     ],
     memory: ["MEMORY SIZE", obsolete(NUC_1), MINI],
     "memory-omitted": [
       "OBJECT-COMPUTER without MEMORY",
       NUC_1,
-      "After the name, write MEMORY 8000 CHARACTERS.",
+      requires("the size of the memory. After the name, write MEMORY 8000 CHARACTERS."),
     ],
     "memory-size": ["optional word SIZE", NUC_1, added("SIZE")],
     "memory-modules": ["MODULES of memory", NUC_1, "Give the size in CHARACTERS or WORDS."],

@@ -38,7 +38,8 @@ export interface Standing {
  * Whether Mini-COBOL has it. A string says how to do without it, if leaving it out will not do. `part` is judged with the statement that it
  * belongs to. An optional word, added to a format or left out of one, draws only a warning.
  */
-export type InMini = true | string | { readonly part: true } | { readonly warning: string };
+export type InMini =
+  true | string | { readonly part: true } | { readonly warning: string } | { readonly requires: string };
 
 export type Row = readonly [name: string, standing: Standing, mini?: InMini];
 
@@ -46,6 +47,9 @@ export type Rows = Readonly<Record<string, Row>>;
 
 export const MINI = true;
 export const PART = { part: true } as const;
+
+/** The element is the lack of something. The text says of what, and how to put it in. */
+export const requires = (text: string) => ({ requires: text });
 
 export const added = (word: string) => ({
   warning: `Mini-COBOL's format has no ${word} here, so it is ignored. Leave it out.`,

@@ -38,7 +38,10 @@ AbbreviatedRelation -> comparison operand {% (how, object, at) => ({ kind: "rela
 DistributedRelation -> subject comparison "(" (conjunction | disjunction) ")" {% distributed %}
 
 @yields Comparison
-comparison -> Is:? negation relationalOperator {% (negated, operator) => ({ negated, operator }) %}
+comparison ->
+    Is:? negation relationalOperator {% (negated, operator) => ({ negated, operator }) %}
+  | "IS":? UnequalSymbol             {% () => ({ negated: true, operator: "=" }) %}
+UnequalSymbol -> "<" ">"
 negation -> null {% () => false %} | "NOT" {% () => true %}
 
 @yields RelationalOperator

@@ -1,4 +1,6 @@
 /** How each statement and entry is written, for showing to one who has got it wrong. */
+import type { Start } from "../grammar/derivation.ts";
+import type { Piece } from "../reading/reader.ts";
 
 const MINI_FORMS: Readonly<Record<string, string>> = {
   ADD: "ADD a TO b, or ADD a b GIVING c",
@@ -16,9 +18,11 @@ const MINI_FORMS: Readonly<Record<string, string>> = {
   PERFORM: "PERFORM paragraph [THRU paragraph]",
   EXIT: "EXIT, alone in its paragraph",
   STOP: 'STOP RUN, or STOP "text"',
+  AT: "AT END statements",
+  ON: "ON SIZE ERROR statements",
   programEntry: "PROGRAM-ID. name",
   sourceComputer: "SOURCE-COMPUTER. name",
-  objectComputer: "OBJECT-COMPUTER. name MEMORY 8000 CHARACTERS",
+  objectComputer: "OBJECT-COMPUTER. name MEMORY n CHARACTERS, or n WORDS",
   Select: "SELECT file ASSIGN unit",
   fileEntry:
     'FD file [BLOCK n RECORDS], then LABEL RECORDS OMITTED or LABEL RECORDS STANDARD VALUE OF IDENTIFICATION IS "name", then DATA RECORDS record',
@@ -67,8 +71,11 @@ const FULL_FORMS: Readonly<Record<string, string>> = {
   DataDescription: "05 name [REDEFINES name] [PIC picture] [USAGE usage] [OCCURS n TIMES] [VALUE literal]",
 };
 
-/** `subject` is a verb, or the grammar's rule for an entry. */
-export function formOf(subject: string, mini: boolean): string | undefined {
+export const isInForm = (word: string, form: string): boolean => form.split(/[^A-Z-]+/).includes(word);
+
+/** A statement goes by its verb, and an entry by its rule. */
+export function formOf(start: Start, [first]: Piece, mini: boolean): string | undefined {
+  const subject = start === "piece" ? first.type : start;
   const [own, other] = mini ? [MINI_FORMS, FULL_FORMS] : [FULL_FORMS, MINI_FORMS];
   return own[subject] ?? other[subject];
 }

@@ -8,6 +8,7 @@ import { wordSet } from "../words/reserved.ts";
 import { DATA_CLAUSE_WORDS } from "../words/roles.ts";
 import { standIn, type Token } from "../words/tokens.ts";
 import { shown } from "./explanation.ts";
+import { isFailedStatement } from "./verbs.ts";
 
 export function reportMissingStop(last: Token, what: string, reader: Reader): void {
   const { file, endLine, endColumn } = last.at;
@@ -18,6 +19,11 @@ export function reportMissingStop(last: Token, what: string, reader: Reader): vo
     at,
     `This ${what} has no full stop at its end. Put one after ${shown(last)}.`,
   );
+}
+
+/** One that touches the last has been reported with that one. */
+export function noteLoneStop({ spaced, at }: Token, reader: Reader): void {
+  if (spaced) reader.use("empty-sentence", at);
 }
 
 /** The piece with the full stop that it ought to end with. */
@@ -42,7 +48,7 @@ export function takeHeader(reader: Reader): Piece {
 /** Takes the header of a section or a paragraph, if one comes next. */
 export function takeLabel(reader: Reader): Piece | undefined {
   const { place, next: label } = reader;
-  if (!label || !isLabel(label.type)) return undefined;
+  if (!label || !isLabel(label.type) || isFailedStatement(reader)) return undefined;
   let end = place + 1;
   if (reader.typeAt(end) === "SECTION") end += reader.typeAt(end + 1) === "integer" ? 2 : 1;
   else if (reader.typeAt(end) !== ".") {
@@ -89,7 +95,7 @@ export function withoutEarlyStop(
 export function lacksStopBefore(reader: Reader, nest: Nest): boolean {
   const { next, place } = reader;
   const holder = reader.mini && next?.startsLine ? nest.holder : undefined;
-  if (!next || !holder || next.at.column > holder.verbAt.column || holder.end === holder.at) return false;
+  if (!next || !holder || next.at.column > holder.verbAt.column || nest.awaitsStatement) return false;
   const following = reader.typeAt(endOfPiece(reader, place));
   return next.type === "IF" || next.type === "READ" || following === "SIZE" || following === "ON";
 }

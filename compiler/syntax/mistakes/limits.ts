@@ -8,6 +8,9 @@ const DEEPEST_PARENTHESES = 100;
 const MOST_OPERATORS = 1000;
 const MOST_WORDS = 20_000;
 
+/** Each attempt at mending parses the piece again, so a longer one is only explained. */
+export const LONGEST_MENDED = 100;
+
 const OPERATORS = wordSet("+ - * / ** unary+ unary- AND OR AFTER");
 
 export function exceedsLimits(piece: Piece, reader: Reader): boolean {

@@ -27,9 +27,12 @@ export function reportOrphan(
   if (known || (reader.mini && words !== "AT END" && words !== "SIZE ERROR")) return;
   const wanted = oneOf(reader.mini ? verbs.filter((verb) => !/COMPUTE|RETURN|SEARCH/.test(verb)) : verbs);
   const owner = open.findLast(({ verb }) => verbs.includes(verb));
-  const message = owner
-    ? `${words} cannot come here, after the phrases that the ${owner.verb} on line ${owner.at.line} already has. Take it out, or move it.`
-    : `${words} belongs to ${wanted}, and there is none before it in this sentence. If a full stop has ended the sentence too soon, take that out.`;
+  const isBareEnd = words === "AT END" && at.endColumn - at.column === "END".length;
+  const message = isBareEnd
+    ? "END is not a statement. To end the run, write STOP RUN."
+    : owner
+      ? `${words} cannot come here, after the phrases that the ${owner.verb} on line ${owner.at.line} already has. Take it out, or move it.`
+      : `${words} belongs to ${wanted}, and there is none before it in this sentence. If a full stop has ended the sentence too soon, take that out.`;
   reader.error("stray-phrase", at, message);
 }
 
@@ -47,6 +50,7 @@ export function checkPhrases(
   }
   const fault = faultOf(statement, endedBy === "terminator");
   const last = phrases.at(-1);
+  if (reader.context.diagnostics.hasErrorWithin(at)) return !fault;
   if (fault) reader.error("incomplete-statement", at, fault);
   else if (endedBy === "full stop" && (last?.statements ?? body)?.length === 0) {
     const what = last ? wordsOf(last.opener) : "the condition";

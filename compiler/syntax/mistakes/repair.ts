@@ -1,16 +1,16 @@
 /** When a piece does not parse, looks for the one wrong word: a keyword used as a name, or a misspelt one. */
 import { nearest } from "../../suggestion.ts";
 import type { Impasse, Start } from "../grammar/derivation.ts";
-import { type Piece, type Reader, spanOfPiece } from "../reading/reader.ts";
+import { lastOf, type Piece, type Reader, spanOfPiece } from "../reading/reader.ts";
 import { isKeyword, isReserved } from "../words/reserved.ts";
 import { retyped, standIn, type Token } from "../words/tokens.ts";
-import { explain } from "./explanation.ts";
+import { explain, reportMisspelling } from "./explanation.ts";
+import { formOf, isInForm } from "./forms.ts";
+import { LONGEST_MENDED } from "./limits.ts";
 import { reportReservedName } from "./reserved-names.ts";
 
 /** How far before the impasse the wrong word may lie. */
 const REACH = 4;
-/** Each attempt parses the piece again, so a longer one is only explained. */
-const LONGEST_MENDED = 200;
 
 interface Attempt {
   readonly start: Start;
@@ -23,15 +23,35 @@ interface Attempt {
 export function repair(start: Start, piece: Piece, impasse: Impasse, reader: Reader): Piece | undefined {
   const attempt = { start, piece, impasse, reader };
   const short = piece.length <= LONGEST_MENDED;
-  const renamed = short ? withKnownName(attempt) : undefined;
-  if (renamed) return renamed;
-  const { at } = piece[impasse.place] ?? piece[impasse.place - 1] ?? piece[0];
-  const line = { ...at, column: 1, endLine: at.line, endColumn: at.endColumn };
-  const { diagnostics } = reader.context;
-  if (diagnostics.hasErrorWithin(line) && diagnostics.hasErrorWithin(spanOfPiece(piece))) return undefined;
+  const reread = short ? (withKnownName(attempt) ?? withOperator(attempt)) : undefined;
+  if (reread) return reread;
+  if (isExplained(attempt)) return undefined;
   const mended = short ? (withKeyword(attempt) ?? withReservedName(attempt)) : undefined;
   if (!mended) explain(start, piece, impasse, reader);
   return mended;
+}
+
+/** Whether an earlier error on the same line is the likely cause. */
+function isExplained({ piece, impasse, reader }: Attempt): boolean {
+  const { at } = piece[impasse.place] ?? lastOf(piece);
+  const { diagnostics } = reader.context;
+  const follows = reader.lastFault?.endLine === piece[0].at.line && reader.lastFault.file === at.file;
+  return (
+    follows ||
+    (diagnostics.hasErrorWithin({ ...at, column: 1 }) && diagnostics.hasErrorWithin(spanOfPiece(piece)))
+  );
+}
+
+/** `A -1` is commonly written for `A - 1`. */
+function withOperator({ piece, impasse: { place, expected }, reader }: Attempt): Piece | undefined {
+  const number = piece[place];
+  const sign = number?.type === "number" ? number.text.charAt(0) : "";
+  if (!number || !expected.has(sign) || sign === ".") return undefined;
+  reader.use("sign-as-operator", number.at);
+  return [
+    piece[0],
+    ...piece.toSpliced(place, 1, standIn(sign, number), { ...number, text: number.text.slice(1) }).slice(1),
+  ];
 }
 
 /** The tokens that may be at fault, the likeliest first. */
@@ -66,15 +86,19 @@ function withKnownName(attempt: Attempt): Piece | undefined {
 function withKeyword(attempt: Attempt): Piece | undefined {
   const { start, piece, impasse, reader } = attempt;
   for (const [place, token] of suspects(attempt)) {
-    if (token.type !== "name" || reader.declared.names.has(token.text)) continue;
+    const couldBeSlip =
+      token.type === "name" || (token.kind === "word" && place === impasse.place && token.text.length > 3);
+    if (!couldBeSlip || reader.declared.names.has(token.text) || (place === 0 && start === "piece")) continue;
     const before = reader.derive(start, [...piece.slice(0, place), standIn("?", token)]);
-    const keywords = "expected" in before ? [...before.expected].filter(isKeyword) : [];
+    const expected = "expected" in before ? [...before.expected].filter(isKeyword) : [];
+    const form = reader.mini ? formOf(start, piece, true) : undefined;
+    const keywords = form ? expected.filter((word) => isInForm(word, form)) : expected;
     const meant = nearest(token.text, keywords) ?? keywords.find((word) => isShortSlip(token.text, word));
     if (!meant) continue;
     const mended = replaced(piece, place, standIn(meant, token));
-    if (place < impasse.place && progress(attempt, mended) <= impasse.place && !meant.startsWith("PIC"))
-      continue;
-    reader.error("misspelt-word", token.at, `${token.text} is not a word of COBOL. Did you mean ${meant}?`);
+    const needed = token.type === "name" ? impasse.place : piece.length;
+    if (progress(attempt, mended) <= needed && !meant.startsWith("PIC")) continue;
+    reportMisspelling(token, meant, reader);
     return mended;
   }
   return undefined;

@@ -12,13 +12,25 @@ function openerLength(reader: Reader, start: number): number {
   if (type === "ELSE" || type === "OTHERWISE" || type === "WHEN") return place === start ? 1 : 0;
   if (OPENERS.has(type)) return place - start + 1;
   if (type === "SIZE" && following === "ERROR") return place - start + 2;
-  if (place > start) return 0;
+  if (place > start) return isStrayPreposition(reader, start) ? 1 : 0;
   if (type === "NEXT") return following === "SENTENCE" ? 2 : 0;
   return (type === "NO" || type === "WITH") && following === "DATA" ? 2 : 0;
 }
 
+/** AT can only open a phrase, and so can ON but for three places. What follows it here is a mistake. */
+function isStrayPreposition(reader: Reader, place: number): boolean {
+  const [before, type, following] = [-1, 0, 1].map((offset) => reader.typeAt(place + offset));
+  return (
+    type === "AT" ||
+    (type === "ON" && before !== "DEPENDING" && before !== "TO" && !following?.endsWith("SCENDING"))
+  );
+}
+
 export function startsPiece(reader: Reader, place: number): boolean {
   const type = reader.typeAt(place);
+  // EXIT PERFORM is one statement of a later COBOL, and is refused as one.
+  if (type === "PERFORM" && reader.typeAt(place - 1) === "EXIT")
+    return reader.tokens[place]?.startsLine === true;
   return VERBS.has(type) || isTerminator(type) || openerLength(reader, place) > 0;
 }
 

@@ -24,6 +24,7 @@ export const STRUCTURAL_ELEMENTS = [
   "paragraph-name-omitted",
   "empty-sentence",
   "empty-phrase",
+  "sign-as-operator",
   "at-end-omitted",
   "call-overflow",
   "nested-if",

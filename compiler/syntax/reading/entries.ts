@@ -1,8 +1,10 @@
 /** Reads the entries of the first three divisions, one at a time, into the draft of a program. */
 import type { Entry } from "../grammar/pieces.ts";
-import { stopped, withoutEarlyStop } from "../mistakes/full-stops.ts";
+import { noteLoneStop, stopped, withoutEarlyStop } from "../mistakes/full-stops.ts";
 import { misspeltHeader } from "../mistakes/headers.ts";
+import { laterCobol } from "../mistakes/hints.ts";
 import { LEVEL_INDICATORS } from "../words/roles.ts";
+import { standIn } from "../words/tokens.ts";
 import type { Draft } from "./draft.ts";
 import { headerLength, OUTLINE } from "./outline.ts";
 import { type Piece, type Reader, spanOfPiece } from "./reader.ts";
@@ -29,16 +31,17 @@ const OWN_RULES = {
 const lookUp = <Value>(table: Readonly<Record<string, Value>>, key: string): Value | undefined => table[key];
 
 export function readEntry(reader: Reader, draft: Draft): void {
-  const piece = takeEntry(reader, draft);
+  const piece = withFirstWord(takeEntry(reader, draft), draft.outline.current, reader);
   const [first] = piece;
   const rule = first.type === "." ? undefined : ruleFor(piece, reader, draft);
   if (!rule) {
-    if (first.type === ".") reader.use("empty-sentence", first.at);
+    if (first.type === ".") noteLoneStop(first, reader);
     else reportStray(piece, reader, draft);
     return;
   }
   const entry = reader.read(rule, stopped(rule, piece, reader));
   if (!entry || entry.kind === "unrunnable") reader.spoil(piece);
+  if (!entry) reader.spoiled.add(draft.outline.current);
   const kept = entry ?? remnantOf(piece, rule);
   if (kept) add(kept, piece, reader, draft);
 }
@@ -51,12 +54,28 @@ function takeEntry(reader: Reader, { outline }: Draft): Piece {
     if (reader.typeAt(place - 1) === "." || headerLength(reader, place) > 0) return true;
     if (!reader.tokens[place]?.startsLine) return false;
     if (type === "SELECT" || LEVEL_INDICATORS.has(type) || misspeltHeader(reader, place)) return true;
+    if (reader.typeAt(place + 1) === "SECTION") return true;
     return inData && type === "integer" && ["name", "FILLER"].includes(reader.typeAt(place + 1));
   };
   return withoutEarlyStop(reader.take(reader.find(endsBefore)), endsBefore, reader);
 }
 
-function ruleFor([first, second]: Piece, reader: Reader, { outline, files, identity }: Draft) {
+/** Supplies a SELECT or an FD that has been left off the front of its entry. */
+function withFirstWord(piece: Piece, header: string, reader: Reader): Piece {
+  const [first] = piece;
+  const [word, rule] =
+    header === "FILE-CONTROL" ? (["SELECT", "Select"] as const) : (["FD", "fileEntry"] as const);
+  const whole: Piece = [standIn(word, first), ...piece];
+  if (first.type !== "name" || piece.length < 4 || !reader.parses(rule, whole)) return piece;
+  reader.error("syntax", first.at, `This entry begins with the word ${word}. Write it before ${first.text}.`);
+  return whole;
+}
+
+function ruleFor(
+  [first, second]: Piece,
+  reader: Reader,
+  { outline, files, workingStorage, identity }: Draft,
+) {
   const [rule, header] = lookUp(OWN_RULES, first.type) ?? [];
   if (header) {
     if (outline.written.has(header) && outline.current !== header) {
@@ -70,7 +89,7 @@ function ruleFor([first, second]: Piece, reader: Reader, { outline, files, ident
   const inData = OUTLINE.get(current) === "DATA DIVISION";
   if (first.type === "integer" && (inData || current === "DATA DIVISION" || second?.type === "name")) {
     if (current === "REPORT SECTION") return "reportEntry";
-    if (current === "FILE SECTION" && files.length === 0) {
+    if (current === "FILE SECTION" && files.length === 0 && workingStorage.length === 0) {
       const message =
         "A record in the FILE SECTION must follow the FD of its file. Write the FD before this line.";
       reader.error("misplaced-entry", first.at, message);
@@ -85,7 +104,9 @@ function ruleFor([first, second]: Piece, reader: Reader, { outline, files, ident
 
 function reportStray(piece: Piece, reader: Reader, { outline }: Draft): void {
   const [{ text, at }] = piece;
-  const message = `${text} cannot follow ${outline.current}: the next header should come here. Take it out, or move it to where it belongs.`;
+  const message =
+    laterCobol(` ${piece.map((each) => each.text).join(" ")} `) ??
+    `${text} cannot follow ${outline.current}: the next header should come here. Take it out, or move it to where it belongs.`;
   reader.error("misplaced-entry", at, message);
   reader.spoil(piece);
   while (reader.next && !headerLength(reader, reader.place) && !misspeltHeader(reader, reader.place)) {
@@ -104,7 +125,7 @@ function remnantOf(piece: Piece, rule: string): Entry | undefined {
     const indicator = first.type === "SD" ? "SD" : "FD";
     return { kind: "file", file: { indicator, name: name ?? { text: first.text, at }, clauses: [], at } };
   }
-  if (rule !== "DataDescription") return undefined;
+  if (rule !== "DataDescription" || second?.type === "SECTION") return undefined;
   // Level 49 fits under any group, which then does not seem to be empty.
   const level = first.type === "integer" ? Number(first.text) : 49;
   return { kind: "data", entry: { level, levelAt: first.at, name, clauses: [], faulty: true, at } };

@@ -26,6 +26,11 @@ export class Nest {
     return this.#open.findLast((each) => listOf(each) !== undefined);
   }
 
+  get awaitsStatement(): boolean {
+    const top = this.#open.at(-1);
+    return top !== undefined && listOf(top)?.length === 0;
+  }
+
   begin(head: Head, verb: string, piece: Piece): void {
     const top = this.#open.at(-1);
     if (top && !listOf(top)) this.#close();
@@ -48,7 +53,9 @@ export class Nest {
     });
   }
 
+  /** A `faulty` phrase has been reported already, and spoils its statement. */
   open(opener: Opener, at: Span, faulty = false): void {
+    if (faulty && !this.#open.some((each) => accepts(each, opener))) return;
     const owner = this.#reach((each) => accepts(each, opener), opener, at);
     if (!owner) return;
     owner.phrases.push({ opener, at, statements: [] });
@@ -100,7 +107,8 @@ export class Nest {
     delimited: boolean,
   ): void {
     const reader = this.#reader;
-    if (head.kind === "read" && phrases.length === 0) reader.use("at-end-omitted", verbAt);
+    const isCutOff = reader.next?.type === "AT";
+    if (head.kind === "read" && phrases.length === 0 && !isCutOff) reader.use("at-end-omitted", verbAt);
     for (const { opener, at } of verb === "CALL" ? phrases : []) {
       if (opener.kind === "outcome" && opener.outcome === "OVERFLOW") reader.use("call-overflow", at);
     }

@@ -1,6 +1,6 @@
 /** Reads a Procedure Division: its declaratives, sections and paragraphs. */
 import type { Span } from "../../source/span.ts";
-import { stopped, takeHeader, takeLabel } from "../mistakes/full-stops.ts";
+import { noteLoneStop, stopped, takeHeader, takeLabel } from "../mistakes/full-stops.ts";
 import type { Name } from "../tree/expressions.ts";
 import type { Paragraph, Section, Sentence, Use } from "../tree/program.ts";
 import type { Draft } from "./draft.ts";
@@ -56,7 +56,7 @@ export function readProcedures(reader: Reader, draft: Draft): void {
       else openParagraph(spanOfPiece(label), header.name);
     } else if (reader.typeAt(reader.place + (token.type === "END" ? 1 : 0)) === "DECLARATIVES")
       readDeclarativesHeader();
-    else if (token.type === ".") reader.use("empty-sentence", reader.take(reader.place + 1)[0].at);
+    else if (token.type === ".") noteLoneStop(reader.take(reader.place + 1)[0], reader);
     else if (token.type === "USE") {
       const message =
         "USE stands only between DECLARATIVES and END DECLARATIVES, straight after a section's header. Move it there.";

@@ -27,6 +27,8 @@ export class Reader {
   readonly spoiled = new Set<string>();
   /** The reserved words that have been reported as names. */
   readonly misused = new Set<string>();
+  /** The last piece that could not be read. */
+  lastFault?: Span;
   place = 0;
   readonly #shapes = new Map<string, Derivation | Impasse>();
 
@@ -81,6 +83,7 @@ export class Reader {
     const derivation = this.derive(start, piece);
     if ("steps" in derivation) return build<Rule>(derivation, piece, this.uses);
     const mended = repair(start, piece, derivation, this);
+    if (!mended) this.lastFault = spanOfPiece(piece);
     return mended && this.read(start, mended);
   }
 
@@ -93,6 +96,9 @@ export class Reader {
   }
 
   spoil(piece: Piece): void {
-    for (const { kind, text } of piece) if (kind === "word") this.spoiled.add(text);
+    const words = piece.filter(({ kind }) => kind === "word").map(({ text }) => text);
+    // Two words may be the halves of one name.
+    for (const word of [...words, words.slice(0, 2).join(""), words.slice(0, 2).join("-")])
+      this.spoiled.add(word);
   }
 }

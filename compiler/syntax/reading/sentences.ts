@@ -1,7 +1,9 @@
 /** Reads a sentence piece by piece. */
 import { spanning } from "../../source/span.ts";
+import { opens } from "../grammar/builders.ts";
+import type { Opener } from "../grammar/pieces.ts";
 import { lacksStopBefore, reportMissingStop } from "../mistakes/full-stops.ts";
-import { mendVerb, startsStrangeStatement } from "../mistakes/verbs.ts";
+import { mendVerb, startsStrangeStatement, withKeywordsMended } from "../mistakes/verbs.ts";
 import type { Sentence } from "../tree/program.ts";
 import { isTerminator, VERBS } from "../words/roles.ts";
 import { endOfPiece, interrupts } from "./cutting.ts";
@@ -32,7 +34,8 @@ export function readSentence(reader: Reader, draft: Draft, orphans: Set<string>)
 function takePiece(reader: Reader): Piece {
   mendVerb(reader);
   const start = reader.place;
-  return reader.take(endOfPiece(reader, start, (place) => startsStrangeStatement(reader, start, place)));
+  const end = endOfPiece(reader, start, (place) => startsStrangeStatement(reader, start, place));
+  return withKeywordsMended(reader.take(end), reader);
 }
 
 /** Gives the piece its place in the nest, and says whether it could be read. */
@@ -40,8 +43,12 @@ function place(piece: Piece, nest: Nest, reader: Reader, draft: Draft): boolean 
   const [{ type }] = piece;
   const at = spanOfPiece(piece);
   const read = reader.read("piece", piece);
-  if (read?.kind === "unrunnable") draft.needs(read.module, at);
-  switch (read?.kind) {
+  if (!read) {
+    placeFaulty(piece, nest);
+    return false;
+  }
+  if (read.kind === "unrunnable") draft.needs(read.module, at);
+  switch (read.kind) {
     case "terminator":
       nest.terminate(read.verb, at);
       break;
@@ -51,15 +58,29 @@ function place(piece: Piece, nest: Nest, reader: Reader, draft: Draft): boolean 
     case "else":
       nest.open(read, at);
       break;
-    case undefined:
-      if (isTerminator(type)) nest.terminate(type.slice("END-".length), at);
-      else if (type === "ELSE") nest.open({ kind: "else" }, at);
-      else if (type === "WHEN") nest.open({ kind: "when", objects: [] }, at, true);
-      if (!isTerminator(type))
-        nest.begin({ kind: "faulty", statements: [] }, VERBS.has(type) ? type : "", piece);
-      break;
+
     default:
-      if (read) nest.begin(read, type, piece);
+      nest.begin(read, type, piece);
   }
-  return read !== undefined;
+  return true;
+}
+
+const MEANT: Readonly<Record<string, Opener>> = {
+  ELSE: { kind: "else" },
+  WHEN: { kind: "when", objects: [] },
+  AT: opens("AT END"),
+  ON: opens("SIZE ERROR"),
+  INVALID: opens("INVALID KEY"),
+};
+
+/** A piece that could not be read still opens or ends what its first word says, so that the rest keep their places. */
+function placeFaulty(piece: Piece, nest: Nest): void {
+  const [{ type }] = piece;
+  const opener = MEANT[type];
+  if (isTerminator(type)) {
+    nest.terminate(type.slice("END-".length), spanOfPiece(piece));
+    return;
+  }
+  if (opener) nest.open(opener, spanOfPiece(piece), true);
+  nest.begin({ kind: "faulty", statements: [] }, VERBS.has(type) ? type : "", piece);
 }

@@ -7,6 +7,8 @@ export interface Declarations {
   /** The words that stand where a name is given to something. */
   readonly places: ReadonlySet<Word>;
   readonly names: ReadonlySet<string>;
+  /** The procedure names that begin in area A. */
+  readonly atMarginA: ReadonlySet<string>;
   /** Every word outside the Procedure Divisions, among which are all the data names. */
   readonly described: ReadonlySet<string>;
   /** Every word that stands where the name of a procedure might. */
@@ -30,11 +32,18 @@ export function declarationsIn(words: readonly Word[]): Declarations {
     if (before?.kind === "word" && BEFORE_PROCEDURE_NAME.has(before.text)) targets.add(word.text);
     if (part !== "PROCEDURE" && part !== "REPORT" && namesEntry(words, place)) places.add(word);
     const endsHeader = after?.kind === "full-stop" || after?.text === "SECTION";
-    if (part === "PROCEDURE" && endsHeader && (before?.kind === "full-stop" || word.inAreaA))
+    if (
+      part === "PROCEDURE" &&
+      word.text !== part &&
+      endsHeader &&
+      (before?.kind === "full-stop" || word.inAreaA)
+    )
       labels.push(word);
   }
   for (const word of labels) if (namesProcedure(word, targets)) places.add(word);
-  return { places, names: new Set([...places].map(({ text }) => text)), described, targets };
+  const textsOf = (some: Iterable<Word>) => new Set(Array.from(some, ({ text }) => text));
+  const atMarginA = textsOf(labels.filter(({ inAreaA }) => inAreaA));
+  return { places, names: textsOf(places), atMarginA, described, targets };
 }
 
 function namesEntry(words: readonly Word[], place: number): boolean {

@@ -34,7 +34,7 @@ export function tokensOf(words: readonly Word[], declared: Declarations, context
     if (!isKeyword(text) || before?.type === "FUNCTION" || declared.places.has(word)) return "name";
     if (context.language !== "mini" && namesProgram(tokens, word)) return "name";
     if (!declared.names.has(text) || words[place + 1]?.text === "DIVISION") return text;
-    if (!isReserved(text, context)) return "name";
+    if (!isReserved(text, context) || /^(ZERO|SPACE|QUOTE)/.test(text)) return "name";
     // The reserved word is reported where it is declared. Here it must not be taken to start a statement.
     const cuts = VERBS.has(text) || OPENERS.has(text) || isTerminator(text);
     return cuts && !word.startsLine && BEFORE_OPERAND.has(before?.type ?? "") ? "name" : text;
