@@ -46,9 +46,8 @@ export class KeyedFile {
   }
 
   read(): FileStatus {
-    const { index, inclusive } = this.#position;
-    const entry = inclusive ? index.from(this.cursor) : index.after(this.cursor);
-    return entry === undefined ? STATUS.atEnd : this.deliver(entry, index);
+    const entry = this.next();
+    return entry === undefined ? STATUS.atEnd : this.deliver(entry, this.#position.index);
   }
 
   close(): FileStatus {
@@ -69,6 +68,11 @@ export class KeyedFile {
     const cursor = arena.bytes.slice(this.cursor, this.cursor + this.record + this.#shortest);
     const restore = () => arena.bytes.set(cursor, this.cursor);
     return markState(this.#position, this.entries.mark(), this.area.mark(), restore);
+  }
+
+  protected next(): number | undefined {
+    const { index, inclusive } = this.#position;
+    return inclusive ? index.from(this.cursor) : index.after(this.cursor);
   }
 
   /** Copies the record area into the probe. */

@@ -12,16 +12,21 @@ const LAYOUT = { prime: { offset: WORD, length: WORD }, alternates: [], record: 
 export class RelativeFile extends KeyedFile implements AccessMethod {
   relativeKey = 0;
   readonly #sequential: boolean;
+  /** The highest record number that the program's RELATIVE KEY item can hold. */
+  readonly #highest: number;
 
   constructor(disc: DiscFile, area: RecordArea, use: KeyedUse) {
     super(disc, area, use, LAYOUT);
     this.#sequential = area.file.access === "sequential";
+    this.#highest = Math.min(HIGHEST_KEY, 10 ** (area.file.relativeKeyDigits ?? Infinity) - 1);
   }
 
   override read(): FileStatus {
-    const status = super.read();
-    this.relativeKey = this.#keyOf(this.cursor);
-    return status;
+    const entry = this.next();
+    if (entry === undefined) return STATUS.atEnd;
+    if (this.#keyOf(entry) > this.#highest) return STATUS.keyTooLarge;
+    this.relativeKey = this.#keyOf(entry);
+    return this.deliver(entry, this.entries.prime);
   }
 
   fetch(key: number): FileStatus {
@@ -38,7 +43,7 @@ export class RelativeFile extends KeyedFile implements AccessMethod {
 
   write(length: number, wanted = 0): FileStatus {
     const key = this.#sequential ? this.#keyOf(this.entries.prime.last()) + 1 : wanted;
-    if (key < 1 || key > HIGHEST_KEY) return STATUS.beyondBounds;
+    if (key < 1 || key > (this.#sequential ? this.#highest : HIGHEST_KEY)) return STATUS.beyondBounds;
     if (this.#find(key) !== undefined) return STATUS.duplicateKey;
     this.stage(length);
     this.entries.insert(this.probe);
