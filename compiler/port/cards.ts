@@ -53,14 +53,14 @@ function edited(image: string, edits: readonly Edit[]): string {
   return done + kept(image, from, image.length, done);
 }
 
-/** The text between two edits. A gap in it takes up any change of length, so that columns stay in line. */
+/** The text between two edits. A gap in it, outside any literal, takes up a change of length. */
 function kept(image: string, from: number, to: number, done: string): string {
   const text = image.slice(from, to);
   const line = done.slice(done.lastIndexOf("\n") + 1);
   if (line !== done && line.trim() === "") return text.trimStart();
   if (from === 0) return text;
   const drift = line.length - from;
-  return text.replace(/^([^"'“‘]*?\S?)( {2,})/, (_, head: string, gap: string) =>
+  return text.replace(/^([^"'“‘]*?)( {2,})/, (_, head: string, gap: string) =>
     head.padEnd(head.length + Math.max(1, gap.length - drift)),
   );
 }

@@ -186,6 +186,16 @@ test("margins hold when a card grows, and other cards are untouched", async (t) 
   ]);
 });
 
+test("columns stay in line when a name shrinks, but never at the cost of a literal's blanks", async (t) => {
+  const deck = deckOf({
+    data: '01  WORK.\n02 LETTER   PICTURE XXX VALUE "  A".',
+    procedure: 'IF LETTER EQUAL TO "  A" DISPLAY LETTER.',
+  });
+  const { text } = ported(deck, "ict-rapidwrite");
+  t.match(text, /02 LETTR {4}PICTURE XXX VALUE " {2}A"/);
+  t.match(text, /IF LETTR EQUAL TO " {2}A" DISPLAY LETTR\./);
+});
+
 test("the command writes the deck, says what it changed, and exits 1 where a person must decide", async (t) => {
   const deck = printing({ procedure: 'MOVE "[1]" TO SAY.' });
   const desk = new Desk({ "a.cob": deck.replaceAll("\n", "\r\n") });
