@@ -19,13 +19,6 @@ import type { ExtracodeOrder, Routine, Undo } from "./routine.ts";
 
 export type Warning = "overflow" | "zero-divide";
 
-export interface ProcessorOptions {
-  /** Never translate. */
-  readonly interpret?: boolean | undefined;
-  /** How often an order is interpreted before it is translated. */
-  readonly hot?: number;
-}
-
 const HOT = 100;
 
 export class Processor {
@@ -53,21 +46,22 @@ export class Processor {
   readonly warnings = new Map<number, Warning>();
 
   readonly decoded = new OrderCache();
+  /** How often an order is interpreted before it is translated. */
+  hot: number;
   /** Made when an order first grows hot. */
   #translator: Translator | undefined;
-  #hot: number;
 
   constructor(
     profile: Profile,
     addressWidth: number,
     prepare: (order: ExtracodeOrder) => Routine,
-    { interpret = false, hot = HOT }: ProcessorOptions = {},
+    { interpret = false } = {},
   ) {
     this.profile = profile;
     this.code = profile.code;
     this.addressWidth = addressWidth;
     this.prepare = prepare;
-    this.#hot = interpret ? Number.POSITIVE_INFINITY : hot;
+    this.hot = interpret ? Number.POSITIVE_INFINITY : HOT;
     this.core = new Core(profile.core, (address, length) => {
       const changed = this.decoded.discard(address, address + length);
       this.#translator?.overwritten(changed);
@@ -94,7 +88,7 @@ export class Processor {
         if (watched && this.breakpoints.has(this.address)) return { kind: "breakpoint" };
         if (this.address > fetched.address) continue;
         if (this.cycles >= untilCycles) return { kind: "paused" };
-        if (fetched.obeyed >= this.#hot) this.#startTranslator();
+        if (!watched && fetched.obeyed >= this.hot) this.#startTranslator();
       }
       return this.#translator.run(untilCycles);
     } catch (error) {
@@ -215,8 +209,8 @@ export class Processor {
   }
 
   #startTranslator(): void {
-    if (canGenerateCode()) this.#translator = new Translator(this, this.#hot);
-    this.#hot = Number.POSITIVE_INFINITY;
+    if (canGenerateCode()) this.#translator = new Translator(this);
+    else this.hot = Number.POSITIVE_INFINITY;
   }
 
   #decode(): Fetched {

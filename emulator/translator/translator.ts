@@ -33,14 +33,13 @@ export class Translator {
   readonly #entries = new Map<number, Entry>();
   readonly #translations = new Set<Translation>();
   readonly #misses = new WeakMap<Fetched, { count: number; since: number }>();
-  /** How often the interpreter must have obeyed an order for a region to start there. */
-  #hot: number;
+
   #turnEnds = 0;
   #discarded = false;
 
-  constructor(processor: Processor, hot: number) {
+  constructor(processor: Processor) {
     this.#processor = processor;
-    this.#hot = hot;
+
     const unit = characterUnit(processor.core.characters, processor.code.space);
     this.#workshop = {
       processor,
@@ -79,7 +78,7 @@ export class Translator {
   overwritten(changed: readonly Fetched[]): void {
     const count = this.#translations.size;
     if (changed.length > 0) this.#discard(({ orders }) => orders.some((order) => changed.includes(order)));
-    if (this.#translations.size < count) this.#hot *= 1.5;
+    if (this.#translations.size < count) this.#processor.hot *= 1.5;
   }
 
   /** Call this before fetching an order from below all the others, where translated code may expect data. */
@@ -158,10 +157,10 @@ export class Translator {
   #translateIfHot(): Entry | undefined {
     const processor = this.#processor;
     const first = processor.fetch();
-    if (first.obeyed < this.#hot || first.order.op === "HALT") return undefined;
+    if (first.obeyed < processor.hot || first.order.op === "HALT") return undefined;
     const region = findRegion(processor, (address) => {
       const order = processor.decoded.at(address);
-      const inUse = order && order.obeyed >= Math.min(2, this.#hot) && order.order.op !== "HALT";
+      const inUse = order && order.obeyed >= Math.min(2, processor.hot) && order.order.op !== "HALT";
       return inUse && !this.#entries.has(address) ? order : undefined;
     });
     const translation = translate(this.#workshop, this.#services, region, first);

@@ -12,7 +12,7 @@ import {
 } from "../../../emulator/order-code/operand.ts";
 import type { Order } from "../../../emulator/order-code/orders.ts";
 import { type Whole, whole } from "../../../emulator/order-code/whole.ts";
-import { Processor, type ProcessorOptions } from "../../../emulator/processor/processor.ts";
+import { Processor } from "../../../emulator/processor/processor.ts";
 import type { Profile } from "../../../emulator/profile/profile.ts";
 
 export const MINI = loadProfile("mini");
@@ -43,13 +43,11 @@ export function literal({ code }: Profile, units: Whole, scale = 0): NumberField
 }
 
 /** The targets and exits of `orders` are places in the list. Returns the address of each order too. */
-export function bareMachine(profile: Profile, orders: readonly Order[], options: ProcessorOptions = {}) {
-  const processor: Processor = new Processor(
-    profile,
-    3,
-    ({ operands }) => standIn(processor, operands),
-    options,
-  );
+export function bareMachine(profile: Profile, orders: readonly Order[], { interpret = false, hot = 0 } = {}) {
+  const processor: Processor = new Processor(profile, 3, ({ operands }) => standIn(processor, operands), {
+    interpret,
+  });
+  if (hot && !interpret) processor.hot = hot;
   const addresses = [ORIGIN];
   for (const order of orders) addresses.push(addresses.at(-1) + encodeOrder(order, 3).length);
   orders.forEach((order, place) => {

@@ -1,0 +1,85 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ORDERS.
+      * Prices a million order lines from a catalogue, and writes
+      * and checks the text of an invoice line for each.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  CATALOGUE.
+           02  ARTICLE OCCURS 500 ASCENDING KEY ARTICLE-NO
+                   INDEXED BY ARTICLE-IX.
+               03  ARTICLE-NO   PIC 9(5).
+               03  UNIT-PRICE   PIC S9(5)V99 PACKED-DECIMAL.
+       01  DISCOUNTS.
+           02  BAND OCCURS 8 INDEXED BY BAND-IX.
+               03  BAND-LIMIT   PIC S9(4) BINARY.
+               03  BAND-RATE    PIC V999 PACKED-DECIMAL.
+       01  COUNTED              PIC S9(9) BINARY.
+       01  SEED                 PIC 9(10) BINARY VALUE 1969.
+       01  WANTED               PIC 9(5).
+       01  QUANTITY             PIC S9(4) BINARY.
+       01  NET                  PIC S9(9)V99 PACKED-DECIMAL.
+       01  GROSS                PIC S9(9)V99 PACKED-DECIMAL.
+       01  TAKINGS              PIC S9(15)V99 PACKED-DECIMAL VALUE 0.
+       01  UNKNOWN              PIC 9(9) VALUE 0.
+       01  SEVENS               PIC 9(9) VALUE 0.
+       01  SHOWN-GROSS          PIC $$$,$$$,$$9.99.
+       01  SHOWN-TAKINGS        PIC Z(14)9.99.
+       01  INVOICE-LINE         PIC X(40).
+       PROCEDURE DIVISION.
+       TRADING.
+           PERFORM FILL-TABLES
+           PERFORM TAKE-ORDER VARYING COUNTED FROM 1 BY 1
+               UNTIL COUNTED > 1000000
+           MOVE TAKINGS TO SHOWN-TAKINGS
+           DISPLAY SHOWN-TAKINGS " " UNKNOWN " " SEVENS " " INVOICE-LINE
+           STOP RUN.
+       FILL-TABLES.
+           PERFORM VARYING COUNTED FROM 1 BY 1 UNTIL COUNTED > 500
+               COMPUTE ARTICLE-NO (COUNTED) = COUNTED + COUNTED / 9
+               COMPUTE UNIT-PRICE (COUNTED) ROUNDED = COUNTED * 13 / 7
+           END-PERFORM
+           PERFORM VARYING COUNTED FROM 1 BY 1 UNTIL COUNTED > 8
+               COMPUTE BAND-LIMIT (COUNTED) = COUNTED * 25
+               COMPUTE BAND-RATE (COUNTED) = (COUNTED - 1) * .015
+           END-PERFORM.
+       TAKE-ORDER.
+           COMPUTE SEED =
+               FUNCTION MOD (SEED * 1103515245 + 12345, 2147483648)
+           COMPUTE WANTED = 1 + FUNCTION MOD (SEED, 555)
+           COMPUTE QUANTITY = 1 + FUNCTION MOD (SEED, 199)
+           SEARCH ALL ARTICLE
+               AT END ADD 1 TO UNKNOWN
+               WHEN ARTICLE-NO (ARTICLE-IX) = WANTED PERFORM INVOICE
+           END-SEARCH.
+       INVOICE.
+           SET BAND-IX TO 1
+           SEARCH BAND WHEN QUANTITY <= BAND-LIMIT (BAND-IX)
+               COMPUTE NET ROUNDED = QUANTITY * UNIT-PRICE (ARTICLE-IX)
+                   * (1 - BAND-RATE (BAND-IX))
+           END-SEARCH
+           CALL "ADD-TAX" USING NET GROSS
+           ADD GROSS TO TAKINGS
+           MOVE GROSS TO SHOWN-GROSS
+           MOVE SPACES TO INVOICE-LINE
+           STRING "ARTICLE " WANTED " AT " SHOWN-GROSS
+               DELIMITED BY SIZE INTO INVOICE-LINE
+           INSPECT INVOICE-LINE TALLYING SEVENS FOR ALL "7"
+           INSPECT INVOICE-LINE REPLACING ALL " " BY "*"
+               AFTER INITIAL "AT".
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ADD-TAX.
+       DATA DIVISION.
+       LINKAGE SECTION.
+       01  BEFORE-TAX           PIC S9(9)V99 PACKED-DECIMAL.
+       01  AFTER-TAX            PIC S9(9)V99 PACKED-DECIMAL.
+       PROCEDURE DIVISION USING BEFORE-TAX AFTER-TAX.
+       TAXING.
+           IF BEFORE-TAX > 10000
+               COMPUTE AFTER-TAX ROUNDED =
+                   11750 + (BEFORE-TAX - 10000) * 1.125
+           ELSE
+               COMPUTE AFTER-TAX ROUNDED = BEFORE-TAX * 1.175
+           END-IF
+           EXIT PROGRAM.
+       END PROGRAM ADD-TAX.
+       END PROGRAM ORDERS.
