@@ -3,12 +3,12 @@
  * in the feature table.
  */
 import type { Context, Unit } from "../compilation.ts";
-import { checkData } from "./data.ts";
-import { checkFiles } from "./files.ts";
-import { checkFlow } from "./flow.ts";
+import { checkData } from "./data/entries.ts";
+import { checkFiles } from "./data/files.ts";
 import { checkMargins } from "./margins.ts";
-import { checkPerforms } from "./performs.ts";
-import { checkStatements } from "./statements.ts";
+import { checkFlow } from "./procedure/flow.ts";
+import { checkPerforms } from "./procedure/performs.ts";
+import { checkStatements } from "./procedure/statements.ts";
 import { checkNames, checkWords } from "./words.ts";
 
 export function checkMini(unit: Unit, context: Context): void {

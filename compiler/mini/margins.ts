@@ -19,78 +19,47 @@ interface Placed {
   readonly following?: Word;
 }
 
-const titleOf = ({ word, role }: Placed) =>
-  role === "header"
-    ? "A division, section or paragraph name"
-    : word.kind === "number"
-      ? "Level 01"
-      : word.text;
+function titleOf({ word, role }: Placed): string {
+  if (role === "header") return "A division, section or paragraph name";
+  return word.kind === "number" ? "Level 01" : word.text;
+}
 
-const MARGIN_RULES = [
-  /** Division and section names, level indicators, level 01 and paragraph names must begin at margin A... */
-  rule<Placed>("margin-a", (placed) => {
-    const { word, role } = placed;
-    if (role === "text" || word.inAreaA) return undefined;
-    const advice = word.startsLine ? `Move it from column ${word.at.column}.` : "Start a new card for it.";
-    return wrong(
-      word.at,
-      `${titleOf(placed)} begins at margin A, in column 8. ${advice}${didYouMean(word.text, ["EXIT"])}`,
-    );
-  }),
+/** Division and section names, level indicators, level 01 and paragraph names must begin at margin A... */
+const atMarginA = rule<Placed>("margin-a", (placed) => {
+  const { at, text, inAreaA, startsLine } = placed.word;
+  if (placed.role === "text" || inAreaA) return;
+  const advice = startsLine ? `Move it from column ${at.column}.` : "Start a new card for it.";
+  return wrong(
+    at,
+    `${titleOf(placed)} begins at margin A, in column 8. ${advice}${didYouMean(text, ["EXIT"])}`,
+  );
+});
 
-  /** ...and each must occupy a line by itself, except for level indicators and numbers. */
-  rule<Placed>(
-    "header-alone",
-    ({ role, following }) =>
-      role === "header" &&
-      following?.startsLine === false &&
-      following.spaced &&
-      beyond(
-        following.at,
-        "In Mini-COBOL a division, section or paragraph name has a card to itself. Start this on the next card.",
-      ),
-  ),
+/** ...and each must occupy a line by itself, except for level indicators and numbers. */
+const headerAlone = rule<Placed>("header-alone", ({ role, following }) => {
+  if (role !== "header" || !following?.spaced || following.startsLine) return;
+  const fact = "In Mini-COBOL a division, section or paragraph name has a card to itself.";
+  return beyond(following.at, `${fact} Start this on the next card.`);
+});
 
-  /** Every sentence must begin at margin B, as must any continuation of an entry or sentence. */
-  rule<Placed>(
-    "margin-b",
-    ({ word, role }) =>
-      role === "text" &&
-      word.inAreaA &&
-      beyond(
-        word.at,
-        `Columns 8 to 11 are for headers, paragraph names, FD and level 01. Move this from column ${word.at.column} to margin B, in column 12.`,
-      ),
-  ),
-];
+/** Every sentence must begin at margin B, as must any continuation of an entry or sentence. */
+const atMarginB = rule<Placed>("margin-b", ({ word: { at, inAreaA }, role }) => {
+  if (role !== "text" || !inAreaA) return;
+  const fact = "Columns 8 to 11 are for headers, paragraph names, FD and level 01.";
+  return beyond(at, `${fact} Move this from column ${at.column} to margin B, in column 12.`);
+});
 
-/** A deck that is a little out is out on many cards in the same way, so these are given only once. */
-const NICETIES = [
-  rule<Placed>("margin-a", (placed) => {
-    const { at, inAreaA } = placed.word;
-    return (
-      inAreaA &&
-      at.column > MARGIN_A + 1 &&
-      caution(
-        at,
-        `${titleOf(placed)} should begin at margin A, in column 8, not in column ${at.column}. Move it, and any like it.`,
-      )
-    );
-  }),
+const exactlyAtA = rule<Placed>("margin-a", (placed) => {
+  const { at, inAreaA } = placed.word;
+  if (!inAreaA || at.column === MARGIN_A + 1) return;
+  return caution(at, `${titleOf(placed)} should begin at margin A, in column 8. Move it, and any like it.`);
+});
 
-  rule<Placed>(
-    "margin-b",
-    ({ word, role, following }) =>
-      role === "entry" &&
-      following &&
-      following.at.line === word.at.line &&
-      following.at.column <= MARGIN_B &&
-      caution(
-        following.at,
-        `The name after ${word.text} should begin at margin B, in column 12. Move it, and any like it.`,
-      ),
-  ),
-];
+const nameAtB = rule<Placed>("margin-b", ({ word, role, following }) => {
+  if (role !== "entry" || !following || following.startsLine || following.at.column > MARGIN_B) return;
+  const fact = `The name after ${word.text} should begin at margin B, in column 12.`;
+  return caution(following.at, `${fact} Move it, and any like it.`);
+});
 
 const keyOf = ({ file, line, column }: Span) => `${line}:${column} ${file}`;
 
@@ -129,8 +98,9 @@ export function checkMargins(unit: Unit, diagnostics: Diagnostics): void {
         endColumn: Number.POSITIVE_INFINITY,
       }),
   );
-  const lawful = sound.filter((placed) => enforce(MARGIN_RULES, placed, diagnostics));
-  for (const nicety of NICETIES) {
+  const lawful = sound.filter((placed) => enforce([atMarginA, headerAlone, atMarginB], placed, diagnostics));
+  // A deck that is a little out is out on many cards in the same way, so one warning of each kind will do.
+  for (const nicety of [exactlyAtA, nameAtB]) {
     const first = lawful.find(nicety.check);
     if (first) enforce([nicety], first, diagnostics);
   }

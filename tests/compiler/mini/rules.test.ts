@@ -212,7 +212,7 @@ test("chapter 6: pictures", (t) =>
     ["10 digits", entry("02 A PICTURE S9(9)V99."), /11 digits.*\[item-size\]/],
     ["30 characters", entry("02 A PICTURE X(31)."), /31 characters.*\[item-size\]/],
     ["three categories", entry("02 A PICTURE XX99."), /\[picture-category\]/],
-    ["no other symbol", entry("02 A PICTURE Z,ZZ9."), /has no ,.*\[picture-symbol\]/],
+    ["no other symbol", entry("02 A PICTURE Z,ZZ9."), /not ",".*\[picture-symbol\]/],
     ["one S", entry("02 A PICTURE SS9."), /error: .*S may stand only once/],
     ["one V", entry("02 A PICTURE 9V9V9."), /error: .*one decimal point/],
     ["no S when edited", entry("02 A PICTURE SZ9."), /\[picture\]/],

@@ -1,7 +1,8 @@
 /** Chapter 7: what may be moved to what. A VALUE obeys the same rules. */
+
+import { beyond, rule, wrong } from "../rule.ts";
+import { MOST_CHARACTERS } from "../words.ts";
 import { natureOf, type Operand, subdivision } from "./operands.ts";
-import { beyond, rule, wrong } from "./rule.ts";
-import { MOST_CHARACTERS } from "./words.ts";
 
 interface Transfer {
   readonly from: Operand;
@@ -33,7 +34,7 @@ export const MOVE_RULES = [
     const { from, to } = transfer;
     const sendsNumber = from.category === "numeric";
     if (!isElementary(transfer) || sendsNumber === (to.category !== "alphanumeric")) return undefined;
-    const law = sendsNumber ? "a number goes only to a numeric or edited item" : `only a number can go there`;
+    const law = sendsNumber ? "a number goes only to a numeric or edited item" : "only a number can go there";
     const fault = isSpaces(from) ? wrong : beyond;
     return fault(
       from.at,

@@ -1,6 +1,6 @@
 /** Chapter 6: any clauses used must be present in the order specified. */
-import type { Node } from "../syntax/tree/expressions.ts";
-import { beyond, type Rule, rule } from "./rule.ts";
+import type { Node } from "../../syntax/tree/expressions.ts";
+import { beyond, type Rule, rule } from "../rule.ts";
 
 interface Entry {
   readonly clauses: readonly (Node & { readonly kind: string })[];

@@ -1,10 +1,11 @@
 /** Chapters 5 and 6: files, their units and their descriptions. */
-import { clause } from "../analysis/meaning.ts";
-import type { CobolFile, Program } from "../analysis/model.ts";
-import type { Diagnostics } from "../diagnostics.ts";
-import { didYouMean } from "../suggestion.ts";
+import { clause } from "../../analysis/meaning.ts";
+import type { CobolFile, Program } from "../../analysis/model.ts";
+import type { Diagnostics } from "../../diagnostics.ts";
+import { didYouMean } from "../../suggestion.ts";
+import type { Select } from "../../syntax/tree/program.ts";
+import { beyond, enforce, rule, wrong } from "../rule.ts";
 import { clauseOrder } from "./clause-order.ts";
-import { beyond, enforce, rule, wrong } from "./rule.ts";
 
 const MOST_FILES = 6;
 const LONGEST_LABEL = 8;
@@ -18,34 +19,31 @@ const UNIT_RECORD: Partial<Record<CobolFile["assignment"]["device"], string>> = 
 const unitOf = ({ assignment }: CobolFile) =>
   assignment.device === "tape" ? `tape drive ${assignment.drive}` : UNIT_RECORD[assignment.device];
 
-/** Chapter 5: the number of files must not exceed six, and each must be assigned to a different unit. */
-function checkUnits(program: Program, diagnostics: Diagnostics): void {
-  const { selects } = program.tree.environment;
+/** Chapter 5: the number of files must not exceed six... */
+const fileCount = rule<readonly Select[]>("file-count", (selects) => {
   const extra = selects[MOST_FILES];
-  const fileCount = rule(
-    "file-count",
-    () =>
-      extra &&
-      beyond(
-        extra.name.at,
-        `This program has ${selects.length} files, and Mini-COBOL allows ${MOST_FILES}. Do with fewer.`,
-      ),
-  );
-  enforce([fileCount], program, diagnostics);
+  const fact = `This program has ${selects.length} files, and Mini-COBOL allows ${MOST_FILES}.`;
+  return extra && beyond(extra.name.at, `${fact} Do with fewer.`);
+});
 
-  const holders = new Map<string | undefined, string>();
-  const unitShared = rule<CobolFile>("unit-shared", (file) => {
-    const holder = holders.get(unitOf(file));
-    if (!file.select || holder === undefined) return undefined;
-    return beyond(
-      file.select.assign.at,
-      `${holder} already has ${unitOf(file)}, and each Mini-COBOL file needs a unit of its own. ` +
-        `Choose another, or describe the records of ${file.name} among the DATA RECORDS of ${holder}.`,
-    );
-  });
-  const selected = program.files.filter((file) => file.entry && unitOf(file));
-  for (const file of selected.sort((a, b) => (a.select?.at.line ?? 0) - (b.select?.at.line ?? 0))) {
-    if (enforce([unitShared], file, diagnostics)) holders.set(unitOf(file), file.name);
+/** ...and each must be assigned to a different hardware unit. */
+const ownUnit = rule<{ file: CobolFile; holder: CobolFile }>("unit-shared", ({ file, holder }) => {
+  if (!file.select || holder === file) return;
+  return beyond(
+    file.select.assign.at,
+    `${holder.name} already has ${unitOf(file)}, and each Mini-COBOL file needs a unit of its own. ` +
+      `Choose another, or describe the records of ${file.name} among the DATA RECORDS of ${holder.name}.`,
+  );
+});
+
+/** A unit belongs to the first file that is selected for it. */
+function checkUnits({ files }: Program, diagnostics: Diagnostics): void {
+  const holders = new Map<string | undefined, CobolFile>();
+  const assigned = files.filter((file) => file.entry && unitOf(file));
+  for (const file of assigned.sort((a, b) => (a.select?.at.line ?? 0) - (b.select?.at.line ?? 0))) {
+    const holder = holders.get(unitOf(file)) ?? file;
+    holders.set(unitOf(file), holder);
+    enforce([ownUnit], { file, holder }, diagnostics);
   }
 }
 
@@ -60,7 +58,7 @@ const fileClauseOrder = clauseOrder({
 const blocking = rule<CobolFile>("block", ({ name, entry, assignment }) => {
   const block = clause(entry?.clauses, "block");
   const unit = UNIT_RECORD[assignment.device];
-  if (!block) return undefined;
+  if (!block) return;
   if (unit)
     return beyond(
       block.at,
@@ -77,7 +75,7 @@ const LABEL_RULES = [
   rule<CobolFile>("label-unit", ({ name, entry, assignment }) => {
     const label = clause(entry?.clauses, "label");
     const unit = UNIT_RECORD[assignment.device];
-    if (!label?.standard || !unit) return undefined;
+    if (!label?.standard || !unit) return;
     return beyond(
       label.at,
       `${name} is on ${unit}, and only a tape has labels. Write LABEL RECORDS OMITTED.`,
@@ -87,7 +85,7 @@ const LABEL_RULES = [
   /** Chapter 6: the literal must be nonnumeric and composed of not more than eight characters. */
   rule<CobolFile>("label-literal", ({ entry }) => {
     const value = clause(entry?.clauses, "value-of")?.labels[0]?.value;
-    if (!value || (value.kind === "figurative" && value.value === "space")) return undefined;
+    if (!value || (value.kind === "figurative" && value.value === "space")) return;
     if (value.kind !== "string") {
       return beyond(
         value.at,
@@ -109,7 +107,7 @@ const LABEL_RULES = [
 const dataRecords = rule<CobolFile>("data-records", ({ name, entry, records }) => {
   const listed = clause(entry?.clauses, "data-records");
   if (!listed || records.length === 0 || records.some(({ entry, level }) => !entry?.name || level !== 1))
-    return undefined;
+    return;
   const described = records.map((record) => record.name);
   const advice = `Write DATA RECORDS ${described.join(" ")}.`;
   const known = new Set(described);
@@ -133,6 +131,7 @@ const dataRecords = rule<CobolFile>("data-records", ({ name, entry, records }) =
 });
 
 export function checkFiles(program: Program, diagnostics: Diagnostics): void {
+  enforce([fileCount], program.tree.environment.selects, diagnostics);
   checkUnits(program, diagnostics);
   for (const file of program.files) {
     if (!file.entry) continue;

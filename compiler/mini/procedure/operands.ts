@@ -1,7 +1,7 @@
 /** Items and literals as the rules of chapter 7 see them: each has a category and a size. */
-import type { Category, Item } from "../analysis/model.ts";
-import type { Span } from "../source/span.ts";
-import type { Expression } from "../syntax/tree/expressions.ts";
+import type { Category, Item } from "../../analysis/model.ts";
+import type { Span } from "../../source/span.ts";
+import type { Expression } from "../../syntax/tree/expressions.ts";
 
 export interface Operand {
   /** As a message should call it. */

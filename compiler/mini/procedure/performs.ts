@@ -1,10 +1,10 @@
 /** Chapter 7: the ranges of PERFORM statements. */
-import type { Procedure, Program } from "../analysis/model.ts";
-import type { Diagnostics } from "../diagnostics.ts";
-import type { Span } from "../source/span.ts";
-import type { Statement } from "../syntax/tree/statements.ts";
-import { statementsOfParagraph } from "../syntax/walk.ts";
-import { beyond, enforce, rule, wrong } from "./rule.ts";
+import type { Procedure, Program } from "../../analysis/model.ts";
+import type { Diagnostics } from "../../diagnostics.ts";
+import type { Span } from "../../source/span.ts";
+import type { Statement } from "../../syntax/tree/statements.ts";
+import { statementsOfParagraph } from "../../syntax/walk.ts";
+import { beyond, enforce, rule, wrong } from "../rule.ts";
 
 interface Performed {
   readonly at: Span;
@@ -24,8 +24,7 @@ const RANGE_RULES = [
   /** The sequence commences with the first paragraph and terminates with the EXIT. */
   rule<Performed>("perform-exit", ({ at, exit, thru }) => {
     const statements = thru && exit.paragraph ? statementsOfParagraph(exit.paragraph) : undefined;
-    if (!statements?.length || statements.some(({ kind }) => kind === "exit" || kind === "faulty"))
-      return undefined;
+    if (!statements?.length || statements.some(({ kind }) => kind === "exit" || kind === "faulty")) return;
     return beyond(
       at,
       `In Mini-COBOL, THRU names a paragraph that has only EXIT in it, and ${exit.name} is not one. Add such a paragraph after ${exit.name}, and name that.`,
@@ -35,7 +34,7 @@ const RANGE_RULES = [
   /** The last statement of a performed paragraph must not be a GO TO statement. */
   rule<Performed>("perform-go-to", ({ at, exit }) => {
     const last = lastStatement(exit);
-    if (last?.kind !== "go-to") return undefined;
+    if (last?.kind !== "go-to") return;
     return beyond(
       at,
       `${exit.name} ends with the GO TO on line ${last.at.line}, so this PERFORM would never return. Write GO TO ${exit.name}, or PERFORM it THRU an EXIT paragraph.`,
@@ -52,7 +51,7 @@ const nesting = rule<readonly [inner: Performed, outer: Performed]>("perform-nes
   const [outerStart, outerExit] = [outer.start.first, outer.exit.first];
   const apart = exit < outerStart || start > outerExit;
   const inside = start >= outerStart && exit < outerExit;
-  if (exit !== outerExit && (apart || inside || exit < start)) return undefined;
+  if (exit !== outerExit && (apart || inside || exit < start)) return;
   const during = `This PERFORM is obeyed while ${nameOf(outer)} is being performed`;
   if (start === outerStart && exit === outerExit) {
     return wrong(inner.at, `${during}, and a procedure cannot perform itself. Make a loop with GO TO.`);
