@@ -322,9 +322,9 @@ test("a reel cut at any byte never gives a silently short file", (t) => {
       const whole = victim.image;
       for (let cut = 0; cut < whole.length; cut++) {
         victim.image = whole.subarray(0, cut);
-        const { lines, status, report, warnings } = room.run();
+        const { lines, status, report, warnings, typed } = room.run();
         const told = /block \d+, byte offset \d+|blank reel|byte offset \d+, after block/.test(
-          report + warnings.join(),
+          [report, ...warnings, ...typed].join(),
         );
         if (!told && (status !== 0 || lines.join() !== cards.join()))
           silent.push(`${victim.name} at ${cut}: ${report}`);
