@@ -4,14 +4,9 @@ import type { Description } from "../../emulator/profile/schema.ts";
 
 export type QuirkName = keyof Description["quirks"];
 
-export const CLASSES = {
-  a: "a slight alteration",
-  b: "an alteration compatible with COBOL 65",
-  c: "an alteration incompatible with COBOL 65",
-} as const;
-
 export interface Entry {
-  readonly class: keyof typeof CLASSES;
+  /** The alteration is slight (a), compatible with COBOL 65 (b), or incompatible with it (c). */
+  readonly class: "a" | "b" | "c";
   /** The quirk in a sentence, or false if the machine does not have it. */
   inWords(profile: Profile): string | false;
 }

@@ -69,7 +69,7 @@ export function countWordOf(record: Item, charactersPerWord: number): Item | und
   return fits && first.children.length === 0 ? first : undefined;
 }
 
-export interface EditedPicture extends Name {
+interface EditedPicture extends Name {
   readonly item: Item;
   readonly hasV: boolean;
 }

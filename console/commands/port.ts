@@ -27,7 +27,10 @@ export function portDeck(source: SourceFile, options: PortOptions): Porting {
   const fallback = loadProfile(options.from ?? (options.language === "cobol85" ? "spirit" : "mini"));
   const settings = compileOptions([source], options, fallback);
   const named = options.from ? [] : machinesNamedIn(source, settings, [...shippedProfiles(), to]);
-  const home = compileOptions([source], options, named[0] ?? fallback);
+  // Machines may share a name. The deck is then taken for the new one's, unless it has count words to lose.
+  const [first = fallback] = named;
+  const isOwn = named.includes(to) && (to.quirks.countWord || !first.quirks.countWord);
+  const home = compileOptions([source], options, isOwn ? to : first);
   if (forGnucobol) return portToGnucobol(source, home, to, options.output ?? source.name);
   return portToMachine(source, home, to);
 }

@@ -25,7 +25,7 @@ export interface Job {
 }
 
 /** What a run leaves for people to read. Reels are not compared, as each machine has its own code and labels. */
-export type Results = Readonly<Record<"printer" | "punch" | "console", readonly string[]>>;
+type Results = Readonly<Record<"printer" | "punch" | "console", readonly string[]>>;
 
 export interface Trial {
   readonly profile: Profile;

@@ -15,7 +15,7 @@ export interface ProfileText {
   readonly text: string;
 }
 
-export interface ProfileShelf {
+interface ProfileShelf {
   /** The host loads the library, and only when a file has to be read. */
   readonly yaml: typeof Yaml;
   readonly suggest: Suggest;

@@ -20,6 +20,7 @@ export const buildComment =
     const name = /(?:^|[/\\])(\w[\w.-]{0,21})$/.exec(fileName)?.[1] ?? "FILE";
     const command = `cobc -x -O2 -frelax-syntax -fsign=EBCDIC${draft.text.free ? " -free" : ""} ${name}`;
     draft.insertBefore(first.at, [draft.comment(BUILD_COMMENT), draft.comment(command)]);
+    draft.remark("changed", RULE, first.at, "The command that builds the program is now in a comment here.");
   };
 
 function unitOf({ assignment }: CobolFile): string | undefined {

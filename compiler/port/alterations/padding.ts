@@ -12,9 +12,12 @@ const DEEPEST_MINI_LEVEL = 5;
 
 export const countWords: Alteration = (draft, program) => {
   const { from, to } = draft.route;
+  const { sourceComputer, objectComputer } = program.tree.environment;
+  // A deck that names no computer has nothing but its count words to show that it has been ported.
+  const dialect = sourceComputer || objectComputer || from.quirks.countWord ? from : to;
   const size = to.quirks.countWord ? to.charactersPerWord : 0;
   const resized = recordsOn(program, "tape").filter((record) => {
-    const old = from.quirks.countWord ? countWordOf(record, from.charactersPerWord) : undefined;
+    const old = dialect.quirks.countWord ? countWordOf(record, dialect.charactersPerWord) : undefined;
     if ((old?.size ?? 0) === size) return false;
     if (old) changeCountWord(draft, program, record, old, size);
     else if (pad(draft, program, record, { head: size }, "count-word")) {

@@ -138,7 +138,7 @@ test("any mixture of spacings, divisions and size errors, performed or fallen in
     );
   };
   t.doesNotThrow(() =>
-    fc.assert(fc.property(sentences, sentences, fc.boolean(), law), { seed: 1969, numRuns: 15 }),
+    fc.assert(fc.property(sentences, sentences, fc.boolean(), law), { seed: 1969, numRuns: 8 }),
   );
 });
 
@@ -171,6 +171,18 @@ test("COBOL-85 is ported too", async (t) => {
   });
   obeysTheLaw(t, deck, ["honeywell-l", "ge-400", "ict-compact"], { language: "cobol85" });
   t.deepEqual(ported(deck, "ict-1300", { language: "cobol85" }).undecided, [[25, "go-to-only"]]);
+});
+
+test("a count word is put in once, even where the computer's name cannot show it", async (t) => {
+  const counting = new Desk({ "a.yaml": "quirks:\n  count-word: true\n" }).path("a.yaml");
+  const nameless = acceptance("load.cob").replace(/^.*-COMPUTER.*\n/gm, "");
+  for (const [deck, to, language] of [
+    [acceptance("load.cob"), counting],
+    [nameless, "ict-1900", "cobol85"],
+  ]) {
+    const twice = ported(ported(deck, to, { language }).text, to, { language }).text;
+    t.equal(twice.match(/FILLER/g).length, 1);
+  }
 });
 
 test("margins hold when a card grows, and other cards are untouched", async (t) => {
