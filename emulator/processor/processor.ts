@@ -36,10 +36,7 @@ export class Processor {
   readonly stack: Fraction[] = [];
   /** Oldest first. */
   readonly links: Link[] = [];
-  /** The clock. */
-  cycles = 0;
-  /** How many have been obeyed. */
-  orders = 0;
+
   /** A run stops when it arrives at one of these addresses. */
   readonly breakpoints = new Set<number>();
   /** By the address of the order. */
@@ -48,6 +45,8 @@ export class Processor {
   readonly decoded = new OrderCache();
   /** How often an order is interpreted before it is translated. */
   hot: number;
+  /** Plain fields would change their kind on passing 2^31, which undoes all the engine's optimised code. */
+  readonly #counts = new Float64Array(2);
   /** Made when an order first grows hot. */
   #translator: Translator | undefined;
 
@@ -66,6 +65,24 @@ export class Processor {
       const changed = this.decoded.discard(address, address + length);
       this.#translator?.overwritten(changed);
     });
+  }
+
+  /** The clock. */
+  get cycles(): number {
+    return this.#counts[0] ?? 0;
+  }
+
+  set cycles(cycles: number) {
+    this.#counts[0] = cycles;
+  }
+
+  /** How many have been obeyed. */
+  get orders(): number {
+    return this.#counts[1] ?? 0;
+  }
+
+  set orders(orders: number) {
+    this.#counts[1] = orders;
   }
 
   get seconds(): number {

@@ -41,7 +41,7 @@ test("one character of object code is changed in core, and ADD becomes SUBTRACT"
   t.equal(room.run().value("TOTAL"), "3000");
   t.equal(room.run({ loaded: subtract }).value("TOTAL"), "-3000");
   const whenHot = (machine) => {
-    while (machine.processor.orders < 2400) machine.run(machine.processor.cycles);
+    for (let round = 0; round < 600; round++) machine.run(machine.processor.cycles);
     subtract(machine);
   };
   t.equal(
