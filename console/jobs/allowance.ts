@@ -11,17 +11,27 @@ const CYCLES = 5e9;
 const HOST_SECONDS = 5;
 const LINES = 10_000;
 const LINES_FOR_EACH_CARD = 10;
+/** DISPLAY can make a line of any length, so a long one counts as several. */
+const LINE_CHARACTERS = 200;
 const WAY_OUT = "Look for a loop that never ends, or set a limit of your own with --time-limit.";
 
-const hostSeconds = () => process.cpuUsage().user / 1e6;
+function hostSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
 
-/** `linesTyped` counts what has been typed. */
-export function allowance(profile: Profile, dataCards: number, linesTyped: () => number): Instructions {
+export interface Consumption {
+  readonly linesTyped: number;
+  readonly charactersPrinted: number;
+}
+
+export function allowance(profile: Profile, dataCards: number, consumed: () => Consumption): Instructions {
   const lines = LINES + LINES_FOR_EACH_CARD * dataCards;
   let deadline: number | undefined;
   const watch = ({ linesPrinted }: Figures): Fault | undefined => {
     deadline ??= hostSeconds() + HOST_SECONDS;
-    if (linesPrinted + linesTyped() > lines) {
+    const { linesTyped, charactersPrinted } = consumed();
+    if (Math.max(linesPrinted, charactersPrinted / LINE_CHARACTERS) + linesTyped > lines) {
       return {
         kind: "paper-limit",
         message: `The job passed its limit of ${counted(lines, "line")} here. ${WAY_OUT}`,

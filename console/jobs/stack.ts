@@ -129,8 +129,13 @@ class Monitor {
       ...this.#disc,
     };
     this.#print(NEW_PAGE);
+    const before = this.#paper.bytesWritten;
+    const consumed = () => ({
+      linesTyped: typed.length,
+      charactersPrinted: this.#paper.bytesWritten - before,
+    });
     const outcome = await runAttended(program, this.#paper, {
-      ...(timeLimit ? { timeLimit } : allowance(profile, images.length, () => typed.length)),
+      ...(timeLimit ? { timeLimit } : allowance(profile, images.length, consumed)),
       profile,
       room,
       interpret,

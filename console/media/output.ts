@@ -9,6 +9,7 @@ import { isTerminal, STANDARD_OUTPUT, writeAll } from "./descriptors.ts";
 export class OutputFile implements Stacker {
   /** Nobody is reading any more, as after `| head`. What is written is dropped. */
   unread = false;
+  bytesWritten = 0;
   readonly #name: string;
   readonly #descriptor: number;
   readonly #besideLog: boolean;
@@ -27,6 +28,7 @@ export class OutputFile implements Stacker {
 
   write(bytes: Uint8Array): void {
     if (this.unread) return;
+    this.bytesWritten += bytes.length;
     const paper = this.#besideLog ? makeWayFor(bytes) : bytes;
     const text = this.#screen?.decode(paper, { stream: true });
     const sent = text === undefined ? paper : Buffer.from(text.replace(/[^\r\f]+/g, harmless));

@@ -63,7 +63,11 @@ test("a class's stack runs to its summary, whatever becomes of each job", async 
   const deck = [
     job("TYPO", "", hello.replace("DISPLAY", "DISPLYA")),
     job("SPIN", "", deckOf({ data: DATA, procedure: "SPIN.\nGO TO SPIN.\nDONE.\nSTOP RUN." })),
-    job("GUSH", "$MACHINE spirit\n", deckOf({ procedure: 'GUSH.\nDISPLAY "MORE".\nGO TO GUSH.' }, "SPIRIT")),
+    job(
+      "GUSH",
+      "$MACHINE spirit\n",
+      deckOf({ procedure: 'GUSH.\nDISPLAY "MORE" NO ADVANCING.\nGO TO GUSH.' }, "SPIRIT"),
+    ),
     accepted("load", "$TAPE TAPE1 ../outside.tap\n"),
     accepted("load", "$TAPE TAPE1 master WORK\n"),
     accepted("update", "$TAPE TAPE1 master WORK\n$TAPE TAPE2 new.tap\n$REPLY GO\n"),

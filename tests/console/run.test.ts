@@ -62,6 +62,7 @@ test("each kind of trouble has its status and its words", async (t) => {
     ["run payroll.cob --cards absent", 2, /^minicobol: cannot read absent: there is no such file/],
     ["run payroll.cob --cards payroll.cards --printer ./payroll.cards", 2, /would overwrite the cards/],
     ["compile payroll.cob -o payroll.cob", 2, /would overwrite the deck/],
+    ["run payroll.cob payroll.cards", 2, /give it as --cards payroll\.cards/],
     ["run payroll.cob", 3, /payroll\.cob:82: failure: .*--cards/],
   ];
   if (desk.shell("test -c /dev/full").status === 0)
