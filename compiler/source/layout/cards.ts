@@ -26,6 +26,12 @@ export function cardsOf(file: SourceFile, free: boolean): Card[] {
   }));
 }
 
+/** Where margin R falls in a card's image. A character beyond U+FFFF takes one column, but two places there. */
+export function marginR({ image }: Card): number {
+  if (!/[\ud800-\udbff]/.test(image)) return MARGIN_R;
+  return [...image.padEnd(2 * MARGIN_R)].slice(0, MARGIN_R).join("").length;
+}
+
 /** From one place on a card up to another. */
 export function spanOn({ file, line }: Card, start: number, end: number): Span {
   return { file, line, column: start + 1, endLine: line, endColumn: end + 1 };

@@ -1,7 +1,7 @@
 /** Joins each card to its continuation cards, and remembers where every character was punched. */
 import type { Reading } from "../reading.ts";
 import type { Span } from "../span.ts";
-import { INDICATOR, MARGIN_A, MARGIN_B, MARGIN_R, spanOn } from "./cards.ts";
+import { INDICATOR, MARGIN_A, MARGIN_B, marginR, spanOn } from "./cards.ts";
 import type { CardText } from "./reference-format.ts";
 
 /** From `offset` on, a line's text comes from this card, starting at this column. */
@@ -58,7 +58,7 @@ function joint(previous: CardText, next: CardText, reading: Reading): { kept: st
   const at = spanOn(next.card, INDICATOR, MARGIN_A);
   const start = next.text.search(/\S/);
   const mark = next.text.charAt(start);
-  const padded = previous.text.padEnd(MARGIN_R - previous.start);
+  const padded = previous.text.padEnd(marginR(previous.card) - previous.start);
   const { open } = previous;
   reading.use(open || next.completesPair ? "continued-literal" : "continued-word", at);
   if (open === mark || next.completesPair) return { kept: padded, resume: start + 1 };

@@ -1,7 +1,7 @@
 /** Tells text that has strayed over a margin from the sequence numbers and identification that belong there. */
 import type { Reading } from "../reading.ts";
 import type { Card } from "../word.ts";
-import { CARD_WIDTH, INDICATOR, INDICATORS, MARGIN_A, MARGIN_R, spanOn } from "./cards.ts";
+import { CARD_WIDTH, INDICATOR, INDICATORS, MARGIN_A, marginR, spanOn } from "./cards.ts";
 import { endingOf, straightenDelimiters } from "./quotes.ts";
 
 const HEADER = /(?:(?:IDENTIFICATION|ID|ENVIRONMENT|DATA|PROCEDURE) +DIVISION|PROGRAM-ID)\b/i;
@@ -67,8 +67,8 @@ export function refuseNumbered(cards: readonly Card[], reading: Reading): boolea
   return true;
 }
 
-const bodyOf = ({ image }: Card) => image.slice(MARGIN_A, MARGIN_R);
-const shapeOfTail = ({ image }: Card) => image.slice(MARGIN_R).trim().replace(/\d+/g, "9");
+const bodyOf = (card: Card) => card.image.slice(MARGIN_A, marginR(card));
+const shapeOfTail = (card: Card) => card.image.slice(marginR(card)).trim().replace(/\d+/g, "9");
 
 /** With more kinds of identification than this, a deck may have anything there. */
 const MANY_SHAPES = 4;
@@ -79,14 +79,15 @@ const MANY_SHAPES = 4;
  */
 export function overrunTest(cards: readonly Card[]): (card: Card) => boolean {
   const finished = cards.filter(
-    (card) => card.image.length > MARGIN_R && card.image[INDICATOR] === " " && /\. +$/.test(bodyOf(card)),
+    (card) =>
+      card.image.length > marginR(card) && card.image[INDICATOR] === " " && /\. +$/.test(bodyOf(card)),
   );
   const shapes = new Set(finished.map(shapeOfTail));
   const continued = new Set(
     cards.filter(({ image }) => image[INDICATOR] === "-").map(({ line }) => line - 1),
   );
   return (card) => {
-    if (card.image.length <= MARGIN_R || shapes.has(shapeOfTail(card))) return false;
+    if (card.image.length <= marginR(card) || shapes.has(shapeOfTail(card))) return false;
     if (shapes.size > MANY_SHAPES && card.image.length <= CARD_WIDTH) return false;
     return goesOn(card, continued.has(card.line));
   };
@@ -94,7 +95,7 @@ export function overrunTest(cards: readonly Card[]): (card: Card) => boolean {
 
 function goesOn(card: Card, continued: boolean): boolean {
   const text = straightenDelimiters(card.image.slice(MARGIN_A));
-  const body = text.slice(0, MARGIN_R - MARGIN_A);
+  const body = text.slice(0, marginR(card) - MARGIN_A);
   const tail = text.slice(body.length, endingOf(text).comment).trimEnd();
   if (tail === "" || continued) return false;
   if (endingOf(body).open) return true;
@@ -107,7 +108,7 @@ function goesOn(card: Card, continued: boolean): boolean {
 export function reportOverrun(card: Card, reading: Reading): void {
   reading.error(
     "right-margin",
-    spanOn(card, MARGIN_R, card.image.length),
+    spanOn(card, marginR(card), card.image.length),
     "This card's text runs past column 72, and the compiler reads no further: columns 73 to 80 are for " +
       `identification. Break it at a space and go on in column 12 of the next card${reading.mini ? "" : ", or use --free"}.`,
   );

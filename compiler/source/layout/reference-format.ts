@@ -1,7 +1,7 @@
 /** Takes the program text from each card, in fixed or free format. */
 import type { Reading } from "../reading.ts";
 import type { Card } from "../word.ts";
-import { INDICATOR, MARGIN_A, MARGIN_R, spanOn } from "./cards.ts";
+import { INDICATOR, MARGIN_A, marginR, spanOn } from "./cards.ts";
 import {
   overrunTest,
   refuseNumbered,
@@ -93,7 +93,7 @@ function fixedArea(card: Card, overruns: (card: Card) => boolean, reading: Readi
   if (runsOn) reportOverrun(card, reading);
   const start = stray ?? MARGIN_A;
   const role = (stray === undefined && ROLES[indicator]) || "ordinary";
-  return { card, start, text: image.slice(start, runsOn ? undefined : MARGIN_R), role, free: false };
+  return { card, start, text: image.slice(start, runsOn ? undefined : marginR(card)), role, free: false };
 }
 
 function textIn(
@@ -103,7 +103,7 @@ function textIn(
 ): CardText {
   const straight = straightenDelimiters(text);
   const lastMark =
-    role === "continuation" && !previous?.open && previous?.text[MARGIN_R - previous.start - 1];
+    role === "continuation" && !previous?.open && previous?.text[marginR(previous.card) - previous.start - 1];
   const completesPair =
     (lastMark === '"' || lastMark === "'") && straight.trimStart().startsWith(lastMark + lastMark);
   const { comment, open } = endingOf(straight, completesPair ? straight.indexOf(lastMark) + 1 : 0);

@@ -105,6 +105,8 @@ test("literals, words and pictures are continued", (t) => {
     `[${"AB".padEnd(60)}CD] .`,
     "a short card is padded",
   );
+  const wide = `😀${"A".repeat(59)}`;
+  t.equal(said(`     "${wide}`, '-    "B"'), `[${wide}B]`, "any character takes one column");
   t.equal(said("     MO", "-    VE 12", "-      .5"), "MOVE 12.5");
   t.equal(said("     PIC S9(", "-    4)V99."), "PIC PIC[S9(4)V99] .");
   t.equal(said('"A"'.padStart(66), '-    ""B"'), '[A"B]', "a doubled quotation mark is split at the margin");
