@@ -27,8 +27,12 @@ function converse(...words: string[]) {
   const child = desk.start(["run", ...words]);
   const closed = once(child, "close");
   let said = "";
-  for (const stream of [child.stdout, child.stderr])
-    stream?.on("data", (text) => child.emit("said", (said += text)));
+  for (const stream of [child.stdout, child.stderr]) {
+    stream?.on("data", (text) => {
+      said += text;
+      child.emit("said");
+    });
+  }
   const hear = async (wanted: string) => {
     while (!said.includes(wanted) && child.exitCode === null)
       await Promise.race([once(child, "said"), closed]);
@@ -63,6 +67,7 @@ test("each kind of trouble has its status and its words", async (t) => {
     ["run payroll.cob --cards payroll.cards --printer ./payroll.cards", 2, /would overwrite the cards/],
     ["compile payroll.cob -o payroll.cob", 2, /would overwrite the deck/],
     ["run payroll.cob payroll.cards", 2, /give it as --cards payroll\.cards/],
+    ["run payroll.cob --cards -", 0, /standard input: warning: This file is empty/],
     ["run payroll.cob", 3, /payroll\.cob:82: failure: .*--cards/],
   ];
   if (desk.shell("test -c /dev/full").status === 0)
