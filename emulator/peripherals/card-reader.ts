@@ -5,11 +5,10 @@ import type { CardLine, Hopper, Undo } from "../room.ts";
 import { Failure } from "../stop.ts";
 import { markState } from "../undo.ts";
 import { trimmedLength } from "./outfeed.ts";
+import { copy, Translation, UNUSUAL, viewOf } from "./transfer.ts";
 
 export const CARD_COLUMNS = 80;
 const TAB_STOP = 8;
-/** In the table of codes: this byte needs a closer look. */
-const UNUSUAL = -1;
 
 export interface Card {
   readonly number: number;
@@ -48,16 +47,19 @@ export class CardReader {
   readonly #hopper: Hopper | undefined;
   readonly #processor: Processor;
   readonly #journal: Journal;
-  readonly #codes = new Int16Array(256).fill(UNUSUAL);
+  readonly #codes = new Translation();
   readonly #state: State = { cardsRead: 0, line: 0, size: 0, rejected: undefined };
-  #image = new Uint8Array(CARD_COLUMNS);
+  readonly #core: DataView;
+  /** The last card, in the machine's code. */
+  #image = viewOf(new Uint8Array(CARD_COLUMNS));
 
   constructor(hopper: Hopper | undefined, processor: Processor, journal: Journal) {
     this.#hopper = hopper;
     this.#processor = processor;
     this.#journal = journal;
+    this.#core = viewOf(processor.core.characters);
     for (let byte = 0x20; byte < 0x7f; byte++) {
-      this.#codes[byte] = processor.code.codeOf(String.fromCharCode(byte)) ?? UNUSUAL;
+      this.#codes.table[byte] = processor.code.codeOf(String.fromCharCode(byte)) ?? UNUSUAL;
     }
   }
 
@@ -72,7 +74,7 @@ export class CardReader {
   get lastCard(): Card | undefined {
     const { cardsRead, line, size, rejected } = this.#state;
     if (cardsRead === 0) return undefined;
-    const text = rejected ?? this.#processor.code.decode(this.#image.subarray(0, size));
+    const text = rejected ?? this.#processor.code.decode(new Uint8Array(this.#image.buffer, 0, size));
     return { number: cardsRead, line, text };
   }
 
@@ -101,22 +103,16 @@ export class CardReader {
   }
 
   mark(): Undo {
-    const image = this.#image.slice();
+    const image = this.#image.buffer.slice(0);
     return markState(this.#state, this.#hopper?.mark?.(), () => {
-      this.#image = image.slice();
+      this.#image = new DataView(image.slice(0));
     });
   }
 
   /** Nearly every card is a short line of ASCII, which a table translates. */
   #sensePlain({ bytes, start, end }: CardLine): boolean {
     const size = trimmedLength(bytes, start, end - start, 0x20);
-    if (size > CARD_COLUMNS) return false;
-    const [codes, image] = [this.#codes, this.#image];
-    for (let column = 0; column < size; column++) {
-      const code = codes[bytes[start + column] ?? 0] ?? UNUSUAL;
-      if (code === UNUSUAL) return false;
-      image[column] = code;
-    }
+    if (size > CARD_COLUMNS || !this.#codes.apply(bytes, start, this.#image, 0, size)) return false;
     this.#state.size = size;
     return true;
   }
@@ -148,8 +144,9 @@ export class CardReader {
       const fault = `takes ${codes.length} characters of core, since a letter outside ASCII takes more than one`;
       this.#reject(columns, columns.length, `${fault}. Shorten the line, or make the record that long.`);
     }
-    if (codes.length > this.#image.length) this.#image = new Uint8Array(codes.length);
-    this.#image.set(codes);
+    const image = new Uint8Array(Math.max(CARD_COLUMNS, codes.length));
+    image.set(codes);
+    this.#image = viewOf(image);
     this.#state.size = codes.length;
   }
 
@@ -167,10 +164,9 @@ export class CardReader {
 
   #store(address: number, length: number): void {
     const { core, code } = this.#processor;
-    const [characters, image] = [core.characters, this.#image];
     const size = Math.min(this.#state.size, length);
     core.storing(address, length);
-    for (let column = 0; column < size; column++) characters[address + column] = image[column] ?? 0;
-    if (size < length) characters.fill(code.space, address + size, address + length);
+    copy(this.#image, 0, this.#core, address, size);
+    if (size < length) core.characters.fill(code.space, address + size, address + length);
   }
 }

@@ -1,12 +1,11 @@
 /** Turns a machine's characters into the host's UTF-8, and hands them to a stacker in large pieces. */
 import type { CharacterCode } from "../profile/character-code.ts";
 import type { Stacker, Undo } from "../room.ts";
+import { Translation, UNUSUAL, viewOf } from "./transfer.ts";
 
 const CAPACITY = 1 << 16;
 const SPACE = 0x20;
 const DELETE = 0x7f;
-/** In the table of bytes: this character takes more than one. */
-const LONG = 0;
 
 /** The length of a line without its trailing blanks. */
 export function trimmedLength(codes: Uint8Array, start: number, length: number, space: number): number {
@@ -18,9 +17,10 @@ export function trimmedLength(codes: Uint8Array, start: number, length: number, 
 export class Outfeed {
   readonly #stacker: Stacker;
   readonly #code: CharacterCode;
-  readonly #bytes = new Uint8Array(256);
+  readonly #bytes = new Translation();
   readonly #spellings: Uint8Array[] = [];
   readonly #buffer = new Uint8Array(CAPACITY);
+  readonly #view = viewOf(this.#buffer);
   #used = 0;
 
   constructor(stacker: Stacker, code: CharacterCode) {
@@ -28,33 +28,35 @@ export class Outfeed {
     this.#code = code;
     for (let each = 0; each < 256; each++) {
       const point = code.utf8 ? each : (code.graphicOf(each)?.codePointAt(0) ?? Infinity);
-      if (point < SPACE || point === DELETE) this.#bytes[each] = SPACE;
-      else if (code.utf8 || point < DELETE) this.#bytes[each] = point;
+      if (point < SPACE || point === DELETE) this.#bytes.table[each] = SPACE;
+      else if (code.utf8 || point < DELETE) this.#bytes.table[each] = point;
     }
   }
 
   /** A control character has no type slug, and comes out as a blank: it must not move the paper. */
   graphics(codes: Uint8Array, start: number, length: number): void {
-    const [bytes, buffer] = [this.#bytes, this.#buffer];
-    let used = this.#used;
-    for (let at = start; at < start + length; at++) {
-      const code = codes[at] ?? 0;
-      const byte = bytes[code] ?? LONG;
-      if (byte !== LONG && used < CAPACITY) {
-        buffer[used++] = byte;
-      } else {
-        this.#used = used;
-        for (const each of byte === LONG ? this.#spelling(code) : [byte]) this.byte(each);
-        used = this.#used;
-      }
+    const fits = this.#used + length <= CAPACITY;
+    if (fits && this.#bytes.apply(codes, start, this.#view, this.#used, length)) {
+      this.#used += length;
+      return;
     }
-    this.#used = used;
+    for (const code of codes.subarray(start, start + length)) {
+      const byte = this.#bytes.table[code] ?? UNUSUAL;
+      for (const each of byte === UNUSUAL ? this.#spelling(code) : [byte]) this.byte(each);
+    }
   }
 
   /** As `graphics`, except that a machine whose code is the host's may send control characters too. */
   verbatim(codes: Uint8Array, start: number, length: number): void {
-    if (!this.#code.utf8) this.graphics(codes, start, length);
-    else for (let at = start; at < start + length; at++) this.byte(codes[at] ?? SPACE);
+    if (!this.#code.utf8) {
+      this.graphics(codes, start, length);
+    } else if (this.#used + length <= CAPACITY) {
+      this.#buffer.set(length === codes.length ? codes : codes.subarray(start, start + length), this.#used);
+      this.#used += length;
+    } else {
+      this.flush();
+      this.#stacker.write(codes.subarray(start, start + length));
+    }
   }
 
   byte(byte: number): void {

@@ -1,35 +1,6 @@
-/** The characters of a block, on their way between tape and core. Each takes one byte of the image. */
+/** The characters of a block. Each takes one byte of the image, which may hold a parity track too. */
 
 const SIX_BITS = 0x3f;
-
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-
-/**
- * Copies a word at a time, which beats making a view for `set` at the size of a record. It gives the bits
- * above the sixth that were set in any character.
- */
-export function copyFrames(
-  from: DataView,
-  start: number,
-  to: DataView,
-  place: number,
-  length: number,
-): number {
-  let seen = 0;
-  let done = 0;
-  for (; done + 4 <= length; done += 4) {
-    const four = from.getInt32(start + done, true);
-    to.setInt32(place + done, four, true);
-    seen |= four;
-  }
-  for (; done < length; done++) {
-    const one = from.getUint8(start + done);
-    to.setUint8(place + done, one);
-    seen |= one;
-  }
-  return seen & 0xc0c0_c0c0;
-}
 
 function parityOf(frame: number): number {
   let ones = 0;

@@ -1,5 +1,5 @@
 /** Writes blocks and tape marks to a reel's draft, in the SIMH format that image.ts describes. */
-import { copyFrames } from "./frames.ts";
+import { copy } from "../peripherals/transfer.ts";
 import { WORD } from "./image.ts";
 import type { Reel } from "./reel.ts";
 
@@ -26,7 +26,7 @@ export class ImageWriter {
     const place = this.#place(offset, extent);
     const buffer = this.#buffer;
     buffer.setUint32(place, length, true);
-    copyFrames(from, start, buffer, place + WORD, length);
+    copy(from, start, buffer, place + WORD, length);
     if (length & 1) buffer.setUint8(place + WORD + length, 0);
     buffer.setUint32(place + extent - WORD, length, true);
     return offset + extent;

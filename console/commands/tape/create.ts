@@ -1,9 +1,9 @@
 /** `minicobol tape create`: a reel with a record for each line of a text file, as a program would write it. */
 import { columnsOf, spell } from "../../../emulator/peripherals/card-reader.ts";
+import { viewOf } from "../../../emulator/peripherals/transfer.ts";
 import type { Profile } from "../../../emulator/profile/profile.ts";
 import { Failure } from "../../../emulator/stop.ts";
 import { storeCountWord } from "../../../emulator/tape/files/output.ts";
-import { viewOf } from "../../../emulator/tape/frames.ts";
 import { LONGEST_BLOCK } from "../../../emulator/tape/image.ts";
 import { ImageWriter } from "../../../emulator/tape/image-writer.ts";
 import {
@@ -15,10 +15,10 @@ import {
 } from "../../../emulator/tape/labels.ts";
 import { type Reel, reelRequest } from "../../../emulator/tape/reel.ts";
 import { now } from "../../calendar.ts";
+import { profileOf } from "../../compiling.ts";
 import { cardFile } from "../../media/card-file.ts";
 import { print } from "../../media/output.ts";
 import { reelFiles, troubled } from "../../media/reel-files.ts";
-import { profileOf } from "../../compiling.ts";
 import { counted, harmless } from "../../terminal/text.ts";
 import { EXIT, Trouble } from "../../trouble.ts";
 import { wholeNumber } from "./inspection.ts";

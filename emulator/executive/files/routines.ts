@@ -1,6 +1,6 @@
 /** The extracodes for files that every program may need: OPEN, CLOSE, READ, WRITE and PRINT. */
 import { ADVANCINGS, CLOSE_OPTIONS, OPEN_MODES, OPEN_OPTIONS } from "../../order-code/extracodes.ts";
-import type { Operand } from "../../order-code/operand.ts";
+import { isField, type Operand } from "../../order-code/operand.ts";
 import type { Processor } from "../../processor/processor.ts";
 import { choiceAt, operandAt, type Routines, textAt } from "../../processor/routine.ts";
 import { Failure } from "../../stop.ts";
@@ -54,8 +54,9 @@ export function given(processor: Processor, operand: Operand | undefined): numbe
 }
 
 function linesToAdvance(processor: Processor, operand: Operand): () => number {
+  const fixed = isField(operand) && operand.literal ? processor.integer(operand) : undefined;
   return () => {
-    const lines = given(processor, operand) ?? 0;
+    const lines = fixed ?? given(processor, operand) ?? 0;
     if (lines >= 0 && lines <= LONGEST_ADVANCE) return lines;
     throw new Failure(
       "file",

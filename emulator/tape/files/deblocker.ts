@@ -1,10 +1,11 @@
 /** Takes the records out of a block, by way of the file's buffer in core. */
 import { FileError, type FileStatus } from "../../executive/files/access-method.ts";
 import { STATUS } from "../../executive/files/statuses.ts";
+import { copy, viewOf } from "../../peripherals/transfer.ts";
 import type { Undo } from "../../room.ts";
 import { markState } from "../../undo.ts";
 import { codeOfMachines, legibility, likelyWriters } from "../foreign-codes.ts";
-import { codesOf, copyFrames, viewOf } from "../frames.ts";
+import { codesOf } from "../frames.ts";
 import { WORD } from "../image.ts";
 import type { TapeUse } from "./mounting.ts";
 
@@ -63,7 +64,7 @@ export class Deblocker {
     const length = Math.min(state.length, room);
     if (state.buffered) {
       core.storing(address, length);
-      copyFrames(this.#core, state.cursor, this.#core, address, length);
+      copy(this.#core, state.cursor, this.#core, address, length);
     } else this.#transfer(state.cursor, address, length);
     if (length < room) {
       core.storing(address + length, room - length);
@@ -96,7 +97,7 @@ export class Deblocker {
     const { core, code, profile } = site.processor;
     const place = drive.image.place(offset, length);
     core.storing(address, length);
-    if (copyFrames(drive.image.window, place, this.#core, address, length) === 0 || code.bits === 8) return;
+    if (copy(drive.image.window, place, this.#core, address, length) === 0 || code.bits === 8) return;
     const frames = drive.image.bytesAt(offset, length);
     const codes = codesOf(frames, code.bits);
     core.characters.set(codes ?? new Uint8Array(length).fill(code.space), address);

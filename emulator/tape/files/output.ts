@@ -2,10 +2,10 @@
 import { type AccessMethod, FileError, type FileStatus } from "../../executive/files/access-method.ts";
 import { STATUS } from "../../executive/files/statuses.ts";
 import type { CloseOption } from "../../order-code/extracodes.ts";
+import { copy, viewOf } from "../../peripherals/transfer.ts";
 import type { Profile } from "../../profile/profile.ts";
 import type { Undo } from "../../room.ts";
 import { markState } from "../../undo.ts";
-import { copyFrames, viewOf } from "../frames.ts";
 import {
   fittedIdentification,
   headerBlocks,
@@ -69,7 +69,7 @@ export class TapeOutput implements AccessMethod {
     if (file.buffer && !file.variable) {
       const place = file.buffer.address + state.buffered;
       core.storing(place, room);
-      copyFrames(this.#core, address, this.#core, place, length);
+      copy(this.#core, address, this.#core, place, length);
       if (length < room) core.characters.fill(code.space, place + length, place + room);
       state.buffered += room;
       if (state.buffered + room > file.buffer.length) this.#emptyBuffer();
