@@ -6,7 +6,7 @@ import type { Instructions } from "../running/run.ts";
 import { counted } from "../terminal/text.ts";
 
 /** In cycles, so that a slow machine may do as much work as a fast one. */
-const CYCLES = 5e9;
+const CYCLES = 1e10;
 /** Some work costs the host far more than it costs the machine. Waiting for the operator is not counted. */
 const HOST_SECONDS = 5;
 const LINES = 10_000;
