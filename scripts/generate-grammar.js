@@ -64,6 +64,12 @@ function hasValue(symbol) {
   return rule.valued;
 }
 
+function mayBeEmpty(symbol, within = []) {
+  if (typeof symbol !== "string" || within.includes(symbol)) return false;
+  const { alternatives } = rules.get(symbol);
+  return alternatives.some(({ symbols }) => symbols.every((part) => mayBeEmpty(part, [...within, symbol])));
+}
+
 const typeOf = (symbol) => (typeof symbol === "string" ? `$${symbol}` : "Token");
 const elementOf = (name) =>
   /^[A-Z]\w*$/.test(name) ? name.replace(/(?<=.)[A-Z]|(?<=[a-z])\d/g, "-$&").toLowerCase() : undefined;
@@ -127,6 +133,7 @@ writeFileSync(
     "type Within<Declared, Built extends Declared> = Built;",
     ...declarations,
     `export interface Yields {\n${named.map((name) => `${name}: $${name};`).join("\n")}\n}`,
+    `export const MAY_BE_EMPTY = ${JSON.stringify([...rules.keys()].filter((name) => mayBeEmpty(name)))};`,
     `export const productions = (): Production[] => [\n${productions.join("\n")}\n];\n`,
   ].join("\n"),
 );

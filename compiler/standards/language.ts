@@ -2,6 +2,7 @@
 import type { Profile } from "../../emulator/profile/profile.ts";
 import type { Context, Unit } from "../compilation.ts";
 import type { Diagnostic } from "../diagnostics.ts";
+import { LONGEST_WORD } from "../mini/words.ts";
 import { contains, type Span } from "../source/span.ts";
 import type { ElementUse } from "../source/word.ts";
 import { oneOf } from "../syntax/mistakes/explanation.ts";
@@ -68,7 +69,7 @@ export function fullCobolAdvice(
     ...names.keys(),
     ...paragraphs.map((each) => each.name),
   ]);
-  const longNames = names.filter(({ length }) => length > 6).length;
+  const longNames = names.filter(({ length }) => length > LONGEST_WORD).length;
   const has = (element: string) => uses.some((use) => use.element === element);
   const seemsMini =
     has("memory") ||

@@ -72,7 +72,7 @@ export const CONTROL_ROWS = {
     "empty-sentence": ["full stop by itself", EXTENSION, "Take it out."],
     "empty-phrase": ["phrase with no statement", EXTENSION, PART],
     if: ["IF", NUC_1, MINI],
-    then: ["THEN", OF_1985, "Leave it out."],
+    "if-then": ["THEN", OF_1985],
     else: ["ELSE", NUC_1, "End the IF with a GO TO and a full stop, and put the other statements after it."],
     otherwise: ["OTHERWISE", EXTENSION, "Write a second IF with the opposite test."],
     "next-sentence": ["NEXT SENTENCE", NUC_1, "Reverse the test with NOT."],

@@ -26,8 +26,8 @@ Enter -> "ENTER" (name | "COBOL" | "LINKAGE") (name | %string):?
 StopLiteral -> "STOP" literal {% (literal) => ({ kind: "stop", literal }) %}
 
 @yields Head
-If -> "IF" condition Then:? {% (condition) => ({ kind: "if", condition, statements: [] }) %}
-Then -> "THEN"
+If -> "IF" condition IfThen:? {% (condition) => ({ kind: "if", condition, statements: [] }) %}
+IfThen -> "THEN"
 
 @yields Head
 Evaluate -> "EVALUATE" selections {% (subjects) => ({ kind: "evaluate", subjects, whens: [] }) %}

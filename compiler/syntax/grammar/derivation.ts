@@ -6,7 +6,8 @@ import nearley from "nearley";
 import { type Span, spanning } from "../../source/span.ts";
 import type { ElementUse } from "../../source/word.ts";
 import type { Token } from "../words/tokens.ts";
-import { productions, type Yields } from "./cobol.generated.ts";
+import { MAY_BE_EMPTY, productions, type Yields } from "./cobol.generated.ts";
+import { rulesAhead } from "./lookahead.ts";
 import type { Production } from "./production.ts";
 
 export type Start = keyof Yields;
@@ -30,18 +31,25 @@ interface Branch {
   readonly children: readonly (Branch | nearley.Token)[];
 }
 
+/** It says what will come next before it gives each token, which is when nearley makes its predictions. */
 class TypeLexer implements nearley.Lexer {
-  #types: string[] = [];
+  readonly #types: readonly string[];
+  readonly #foresee: (type: string) => void;
+  #place = 0;
 
-  reset(shape: string): void {
-    this.#types = shape.split(" ").reverse();
+  constructor(types: readonly string[], foresee: (type: string) => void) {
+    this.#types = types;
+    this.#foresee = foresee;
+    foresee(types[0] ?? "");
   }
 
   next() {
-    const type = this.#types.pop();
+    const type = this.#types[this.#place++];
+    this.#foresee(this.#types[this.#place] ?? "");
     return type ? { type, value: type } : undefined;
   }
 
+  reset(): void {}
   save = () => ({});
   formatError = () => "";
 }
@@ -60,24 +68,48 @@ class QuietParser extends nearley.Parser {
   }
 }
 
-let grammar: nearley.Grammar | undefined;
+function load() {
+  const rules = productions().map(
+    (production) =>
+      new nearley.Rule(production.name, production.symbols, (children) => ({ production, children })),
+  );
+  const grammar = new nearley.Grammar(rules);
+  return { grammar, everyRule: grammar.byName, rulesBefore: rulesAhead(rules, new Set(MAY_BE_EMPTY)) };
+}
 
-const ruleOf = (production: Production) =>
-  new nearley.Rule(production.name, [...production.symbols], (children) => ({ production, children }));
+let loaded: ReturnType<typeof load> | undefined;
 
-export function derive(start: Start, shape: string): Derivation | Impasse {
-  grammar ??= new nearley.Grammar(productions().map(ruleOf));
+/** Only a parse that does not look ahead can tell all that was expected. */
+function run(start: Start, types: readonly string[], looksAhead: boolean): Derivation | Impasse {
+  loaded ??= load();
+  const { grammar, everyRule, rulesBefore } = loaded;
   grammar.start = start;
-  const parser = new QuietParser(grammar, { lexer: new TypeLexer() });
+  const lexer = new TypeLexer(types, (type) => {
+    grammar.byName = looksAhead ? rulesBefore(type) : everyRule;
+  });
+  const parser = new QuietParser(grammar, { lexer });
   try {
-    parser.feed(shape);
+    parser.feed("");
   } catch (error) {
     if (error instanceof Error && "offset" in error) return parser.impasse();
     throw error;
   }
   const [root, another]: (Branch | undefined)[] = parser.results;
-  if (another) throw new Error(`The grammar is ambiguous for ${start}: ${shape}`);
+  if (another) throw new Error(`The grammar is ambiguous for ${start}: ${types.join(" ")}`);
   return root ? { steps: stepsOf(root) } : parser.impasse();
+}
+
+export function derive(start: Start, types: readonly string[]): Derivation | Impasse {
+  const result = run(start, types, true);
+  if ("steps" in result) return result;
+  let whole: Derivation | Impasse | undefined;
+  return {
+    place: result.place,
+    get expected() {
+      whole ??= run(start, types, false);
+      return "expected" in whole ? whole.expected : result.expected;
+    },
+  };
 }
 
 /** Children before parents. A long list is a deep tree, so this does not recurse. */

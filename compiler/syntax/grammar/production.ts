@@ -8,7 +8,7 @@ export interface Terminal {
 
 export interface Production {
   readonly name: string;
-  readonly symbols: readonly (string | Terminal)[];
+  readonly symbols: (string | Terminal)[];
   /** How many of the symbols have values. */
   readonly parts: number;
   /** Its row in the feature table. */

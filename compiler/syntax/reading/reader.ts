@@ -68,7 +68,12 @@ export class Reader {
   derive(start: Start, tokens: readonly Token[]): Derivation | Impasse {
     let shape = "";
     for (const { type } of tokens) shape += `${type} `;
-    const known = this.#shapes.get(shape + start) ?? derive(start, shape);
+    const known =
+      this.#shapes.get(shape + start) ??
+      derive(
+        start,
+        tokens.map(({ type }) => type),
+      );
     this.#shapes.set(shape + start, known);
     return known;
   }
