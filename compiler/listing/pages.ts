@@ -2,7 +2,7 @@
 import type { CompileOptions } from "../compilation.ts";
 import { harmless } from "../source/visible.ts";
 
-export const PAGE_WIDTH = 132;
+const PAGE_WIDTH = 132;
 const PAGE_LINES = 60;
 /** A part starts a new page rather than begin with fewer lines left than this. */
 const LEAST_START = 10;

@@ -1,39 +1,36 @@
 /** The language elements that reading notices. Each is a row of the feature table. */
 
-export const SOURCE_ELEMENTS = [
+export type SourceElement =
   /** An asterisk or a slant in column 7. */
-  "comment-line",
+  | "comment-line"
   /** `*>` */
-  "inline-comment",
-  "debugging-line",
-  "continued-literal",
+  | "inline-comment"
+  | "debugging-line"
+  | "continued-literal"
   /** A word, a number or a picture that goes on to a continuation line. */
-  "continued-word",
-  "free-format",
+  | "continued-word"
+  | "free-format"
   /** Something other than digits in columns 1 to 6. */
-  "lettered-sequence",
-  "lower-case",
+  | "lettered-sequence"
+  | "lower-case"
   /** A comma or a semicolon as a separator. */
-  "comma",
-  "apostrophe",
-  "hexadecimal-literal",
-  "national-literal",
-  "national-word",
-  "underscore",
+  | "comma"
+  | "apostrophe"
+  | "hexadecimal-literal"
+  | "national-literal"
+  | "national-word"
+  | "underscore"
   /** Over 30 characters, or 13 with a national one among them. */
-  "long-word",
+  | "long-word"
   /** Over 160 characters. */
-  "long-literal",
-  "copy",
+  | "long-literal"
+  | "copy"
   /** OF or IN a library. */
-  "copy-library",
-  "copy-replacing",
-  "nested-copy",
+  | "copy-library"
+  | "copy-replacing"
+  | "nested-copy"
   /** A member's name of over 8 characters. */
-  "long-text-name",
+  | "long-text-name"
   /** Over 150 operands in one COPY or REPLACE. */
-  "many-replacings",
-  "replace",
-] as const;
-
-export type SourceElement = (typeof SOURCE_ELEMENTS)[number];
+  | "many-replacings"
+  | "replace";
