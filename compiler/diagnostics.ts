@@ -33,7 +33,11 @@ export class Diagnostics {
   }
 
   warning(rule: string, at: Span, message: string): void {
-    if (this.#on(at.file, at.line).some((old) => old.message === message && old.at.column === at.column))
+    if (
+      this.#on(at.file, at.line).some(
+        (old) => old.at.column === at.column && (old.severity === "error" || old.message === message),
+      )
+    )
       return;
     this.#add({ severity: "warning", rule, message, at });
   }

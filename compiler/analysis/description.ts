@@ -56,18 +56,22 @@ function redefined(
   item: Item,
   original: Item | undefined,
   previous: Item | undefined,
-  { fault }: Describing,
+  { fault, program }: Describing,
 ) {
   const name = clause(item.entry.clauses, "redefines")?.name;
   if (!name) return undefined;
   if (name.text === previous?.name) return original === previous ? original : previous.redefines;
   if (name.text !== original?.name) {
-    const advice = original ? `Here that is ${original.name}.` : "There is none here.";
+    const advice = program.names.has(name.text)
+      ? `Move ${item.name} to follow ${name.text}.`
+      : original
+        ? `Did you mean ${original.name}?`
+        : `Describe ${name.text} there.`;
     fault(
       item,
       "redefines-previous",
       name.at,
-      `REDEFINES must name the item just before it at the same level. ${advice} Move ${item.name} to follow ${name.text}.`,
+      `REDEFINES must name the item just before it at the same level. ${advice}`,
     );
   }
   return original;

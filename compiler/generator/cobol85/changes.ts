@@ -1,7 +1,7 @@
 import type { Reference, Value } from "../../syntax/tree/expressions.ts";
 import type { Statement } from "../../syntax/tree/statements.ts";
 
-/** The operands whose contents a statement replaces, which is when the Debug module shows them. */
+/** The operands that a statement acts on, which is when the Debug module shows them. */
 export function changedBy(statement: Statement): readonly (Reference | Value | undefined)[] {
   if ("resultants" in statement) {
     return [
@@ -25,6 +25,12 @@ export function changedBy(statement: Statement): readonly (Reference | Value | u
     case "rewrite":
     case "release":
       return [statement.record];
+    case "open":
+    case "close":
+      return statement.files.map(({ file }) => file);
+    case "start":
+    case "delete":
+      return [statement.file];
     case "search":
       return [statement.varying];
     case "string":

@@ -1,7 +1,7 @@
 /** The Debug module: fills DEBUG-ITEM and performs a USE FOR DEBUGGING section wherever its subject is met. */
 import type { NumberField, TextField } from "../../../emulator/order-code/operand.ts";
 import { EQUAL, HIGH } from "../../../emulator/order-code/orders.ts";
-import { isCompiled, itemOf } from "../../analysis/meaning.ts";
+import { isCompiled } from "../../analysis/meaning.ts";
 import type { CobolFile, Meaning, Procedure } from "../../analysis/model.ts";
 import { registerNamed } from "../../analysis/registers.ts";
 import type { Reference } from "../../syntax/tree/expressions.ts";
@@ -89,10 +89,9 @@ export class Debugging {
     this.#report(paragraph, paragraph.name, this.#lineInHand(), () => wordsLiteral(way.name, this.#coder));
   }
 
-  usedFile(file: CobolFile): void {
-    const kind = this.#watch?.statement.kind;
-    if (kind === "write" || kind === "rewrite" || kind === "sort" || kind === "merge") return;
-    const area = kind === "read" ? this.#coder.run.places.recordAreas.get(file) : undefined;
+  /** A READ shows its file only when it has found a record. */
+  recordRead(file: CobolFile): void {
+    const area = this.#coder.run.places.recordAreas.get(file);
     this.#report(file, file.name, this.#lineInHand(), () => area && textField(area));
   }
 
@@ -132,7 +131,7 @@ export class Debugging {
   #watchedIn(node: unknown, changed: readonly unknown[]): Reference[] {
     const first = new Map<Meaning, Reference>();
     for (const use of namesIn(node)) {
-      const item = use.kind === "reference" && itemOf(this.#coder.program, use);
+      const item = use.kind === "reference" && this.#coder.program.meanings.get(use);
       const watcher = item && this.#watchers.get(item);
       if (watcher && (watcher.allReferences || changed.includes(use)) && !first.has(item))
         first.set(item, use);
@@ -142,14 +141,15 @@ export class Debugging {
 
   #reportItem(reference: Reference): void {
     const coder = this.#coder;
-    const item = itemOf(coder.program, reference) ?? giveUp(reference.at);
+    const item = coder.program.meanings.get(reference) ?? giveUp(reference.at);
     const name = [reference.name, ...reference.qualifiers].map(({ text }) => text).join(" OF ");
     this.#report(item, name, this.#lineInHand(), () => {
       reference.subscripts.slice(0, 3).forEach((subscript, place) => {
         if (subscript.kind !== "all")
           coder.set(this.#field(`DEBUG-SUB-${place + 1}`).operand, numberOf(subscript, coder));
       });
-      const whole = reference.subscripts.length === 0 && item.occurs;
+      const whole =
+        item.kind === "file" || (item.kind === "item" && item.occurs && reference.subscripts.length === 0);
       return whole ? undefined : rawText(referenceDatum(reference, coder));
     });
   }

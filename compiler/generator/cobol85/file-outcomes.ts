@@ -45,7 +45,7 @@ export function conclude(
   } else if (atEnd) code.branch(atEnd, LOW);
   else if (caught) code.branch(fine, EQUAL);
 
-  const beyond = phrases.on && (phrases.notOn || success || coder.debugging);
+  const beyond = phrases.on && (phrases.notOn || success);
   if (phrases.on) {
     code.mark(ended);
     coder.block(phrases.on.statements);
@@ -53,7 +53,7 @@ export function conclude(
   }
   code.mark(fine);
   success?.();
-  coder.debugging?.usedFile(file.meaning);
+
   coder.block(phrases.notOn?.statements ?? []);
   code.mark(done);
 }

@@ -28,7 +28,8 @@ export function setInitialValues(coder: Coder): void {
 /** A function that fills an item, given the characters of its record. */
 function fillingOf(item: Item, coder: Coder): Filling {
   const value = clause(item.entry.clauses, "value")?.ranges[0]?.from;
-  const own = item.faulty ? undefined : coder.attempt(item.entry.at, () => contentsOf(item, value, coder));
+  const wrong = item.faulty || coder.context.diagnostics.hasErrorWithin(item.entry.at);
+  const own = wrong ? undefined : coder.attempt(item.entry.at, () => contentsOf(item, value, coder));
   const parts = value
     ? []
     : item.children.filter((child) => !child.redefines).map((child) => fillingOf(child, coder));

@@ -20,6 +20,8 @@ export class Places {
   /** What is EXTERNAL comes first, since it belongs to no one program. */
   constructor(programs: readonly Program[], storage: Storage) {
     this.#storage = storage;
+    // No parameter may lie at address 0, which stands for one that was not passed.
+    if (programs.some(({ tree }) => tree.using.length > 0)) storage.reserve(1);
     const sizes = new Map<string, number>();
     for (const program of programs) {
       for (const { key, size } of sharersOf(program))

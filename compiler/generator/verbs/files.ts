@@ -67,11 +67,11 @@ export function read(statement: Read, coder: Coder): void {
   if (statement.kind === "return") coder.extracode("SORT-RETURN", file.number);
   else if (file.access === "sequential" || statement.next) coder.extracode("READ", file.number);
   else fetch(file, statement.key, coder);
-  conclude(
-    file,
-    { phrases: statement, mayEnd: true, success: () => afterReading(file, statement, coder) },
-    coder,
-  );
+  const success = () => {
+    afterReading(file, statement, coder);
+    coder.debugging?.recordRead(file.meaning);
+  };
+  conclude(file, { phrases: statement, mayEnd: true, success }, coder);
 }
 
 export function write(statement: Write, coder: Coder): void {
