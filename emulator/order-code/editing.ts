@@ -2,7 +2,7 @@
 
 import type { CharacterCode } from "../profile/character-code.ts";
 import { BLANK_WHEN_ZERO, type EditStep, type OrderOf } from "./orders.ts";
-import { magnitude, over, remainder, tenTo, type Whole } from "./whole.ts";
+import { magnitude, remainder, spell, tenTo, type Whole } from "./whole.ts";
 
 /** A mask may be far longer than any number. */
 const MOST_DIGITS = 1100;
@@ -29,8 +29,9 @@ class Editor {
   /** The least magnitude that has too many digits. */
   readonly limit: Whole;
   readonly #digits: Uint8Array;
-  /** The places that hold a digit, low-order first. */
+  /** The places that hold a digit, and room for those digits. */
   readonly #places: Int32Array;
+  readonly #spelt: Uint8Array;
   /** The result with each sign, before the digits go in: leading zeros are suppressed as far as they can be. */
   readonly #positive: Uint8Array;
   readonly #negative: Uint8Array;
@@ -49,13 +50,14 @@ class Editor {
     this.#float = first && floats(first) ? start : -1;
     const holdsDigit = (step: EditStep, place: number) =>
       step.action === "digit" || step.action === "suppress" || (floats(step) && place !== this.#float);
-    const places = mask.flatMap((step, place) => (holdsDigit(step, place) ? [place] : [])).reverse();
-    const firstDecimal = places[Math.min(scale, places.length) - 1];
+    const places = mask.flatMap((step, place) => (holdsDigit(step, place) ? [place] : []));
+    const firstDecimal = places[Math.max(0, places.length - scale)];
     const forced = mask.findIndex(
       ({ action }, place) => action === "digit" || action === "point" || place === firstDecimal,
     );
-    this.#significant = first ? Math.max(start, forced < 0 ? (places[0] ?? start) : forced) : 0;
+    this.#significant = first ? Math.max(start, forced < 0 ? (places.at(-1) ?? start) : forced) : 0;
     this.#places = Int32Array.from(places);
+    this.#spelt = new Uint8Array(places.length);
     this.#digits = code.digits;
     this.limit = tenTo(Math.min(places.length, MOST_DIGITS));
 
@@ -86,15 +88,17 @@ class Editor {
     if (!(rest > 0)) return;
 
     const unsuppressed = this.#unsuppressed[negative ? 1 : 0];
-    let significant = this.#significant;
-    for (let digit = 0; rest > 0; digit++) {
-      const place = this.#places[digit] ?? 0;
-      for (; significant > place; significant--)
-        characters[address + significant - 1] = unsuppressed[significant - 1] ?? 0;
-      const above = over(rest, 10);
-      characters[address + place] = this.#digits[Number(remainder(rest, 10))] ?? 0;
-      rest = above;
-    }
+
+    const places = this.#places;
+    const spelt = this.#spelt;
+    spell(rest, 10, spelt, 0, spelt.length);
+    let digit = 0;
+    while (spelt[digit] === 0) digit++;
+    const significant = Math.min(this.#significant, places[digit] ?? 0);
+    for (let place = significant; place < this.#significant; place++)
+      characters[address + place] = unsuppressed[place] ?? 0;
+    for (; digit < spelt.length; digit++)
+      characters[address + (places[digit] ?? 0)] = this.#digits[spelt[digit] ?? 0] ?? 0;
     this.#placeFloat(characters, address, significant, unsuppressed);
   }
 

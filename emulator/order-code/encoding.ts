@@ -203,23 +203,26 @@ class OrderReader {
     if (!form || !mode) return PLACELESS[head - FIRST_PLACELESS] ?? this.#refuse("there is no such operand");
     if (form === "text") {
       const short = this.#value();
-      const place = this.#place(mode, short === LONG ? this.#address() : short);
-      return { form, ...place, stretch: mode === "stretched" ? this.#value() : 0 };
+      const length = short === LONG ? this.#address() : short;
+      const { address, index, literal } = this.#place(mode, length);
+      return { form, address, index, length, literal, stretch: mode === "stretched" ? this.#value() : 0 };
     }
     const [digits, scale] = [this.#value(), this.#value() - SCALE_BIAS];
     if (digits === 0 || mode === "stretched") this.#refuse("a number must have a fixed count of digits");
     if (form.startsWith("packed") && this.#bits < 8) this.#refuse("this machine has no packed numbers");
-    return { form, ...this.#place(mode, numberLength(form, digits, this.#bits)), digits, scale };
+    const length = numberLength(form, digits, this.#bits);
+    const { address, index, literal } = this.#place(mode, length);
+    return { form, address, index, length, literal, digits, scale };
   }
 
   #place(mode: (typeof MODES)[number], length: number) {
     if (mode !== "literal") {
-      return { address: this.#address(), index: mode === "direct" ? 0 : this.#value(), length };
+      return { address: this.#address(), index: mode === "direct" ? 0 : this.#value(), literal: undefined };
     }
     const address = this.next;
     this.next += length;
     if (this.next > this.#characters.length) this.#refuse("it runs past the end of core");
-    return { address, index: 0, length, literal: this.#characters.slice(address, this.next) };
+    return { address, index: 0, literal: this.#characters.slice(address, this.next) };
   }
 
   #source(): Operand {

@@ -1,7 +1,7 @@
 /** How numbers lie in core. A number's units are its digits with their sign, and without a point. */
 import type { CharacterCode } from "../profile/character-code.ts";
 import { BINARY } from "./binary.ts";
-import type { NumberField, NumberForm } from "./operand.ts";
+import { isBinary, type NumberField, type NumberForm } from "./operand.ts";
 import { PACKED } from "./packed.ts";
 import { type Whole, whole } from "./whole.ts";
 import { ZONED } from "./zoned.ts";
@@ -21,19 +21,10 @@ export interface Coding {
   write(characters: Uint8Array, address: number, shape: NumberShape, units: Whole, code: CharacterCode): void;
 }
 
-export const CODINGS: Readonly<Record<NumberForm, Coding>> = {
-  unsigned: ZONED,
-  signed: ZONED,
-  "signed-leading": ZONED,
-  "separate-trailing": ZONED,
-  "separate-leading": ZONED,
-  "packed-unsigned": PACKED,
-  packed: PACKED,
-  "binary-unsigned": BINARY,
-  binary: BINARY,
-  "native-unsigned": BINARY,
-  native: BINARY,
-};
+export function codingOf(form: NumberForm): Coding {
+  if (form === "unsigned" || form === "signed") return ZONED;
+  return isBinary(form) ? BINARY : form === "packed" || form === "packed-unsigned" ? PACKED : ZONED;
+}
 
 /** The units of a number, or undefined if the characters are not one. */
 export function readNumber(
@@ -42,7 +33,7 @@ export function readNumber(
   shape: NumberShape,
   code: CharacterCode,
 ): bigint | undefined {
-  const units = CODINGS[shape.form].read(characters, address, shape, code, false);
+  const units = codingOf(shape.form).read(characters, address, shape, code, false);
   return units === undefined ? undefined : BigInt(units);
 }
 
@@ -53,5 +44,5 @@ export function writeNumber(
   units: bigint,
   code: CharacterCode,
 ): void {
-  CODINGS[shape.form].write(characters, address, shape, whole(units), code);
+  codingOf(shape.form).write(characters, address, shape, whole(units), code);
 }

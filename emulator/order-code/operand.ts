@@ -63,8 +63,10 @@ export const NONE: NoOperand = { form: "none" };
 
 export const INDEX_REGISTERS = 64;
 
-export const isField = (operand: Operand): operand is Field => "address" in operand;
-export const isNumberField = (operand: Operand): operand is NumberField => "digits" in operand;
+export const isField = (operand: Operand): operand is Field =>
+  operand.form !== "stack" && operand.form !== "top" && operand.form !== "none";
+export const isNumberField = (operand: Operand): operand is NumberField =>
+  isField(operand) && operand.form !== "text";
 
 /** The characters that a number takes on a machine whose characters have `bits` bits. */
 export function numberLength(form: NumberForm, digits: number, bits: number): number {
@@ -75,6 +77,11 @@ export function numberLength(form: NumberForm, digits: number, bits: number): nu
   return Math.ceil((digits * Math.log2(10) + 1) / bits);
 }
 
-export const isSigned = (form: NumberForm): boolean => !form.endsWith("unsigned");
+export const isSigned = (form: NumberForm): boolean =>
+  form !== "unsigned" &&
+  form !== "packed-unsigned" &&
+  form !== "binary-unsigned" &&
+  form !== "native-unsigned";
 export const isNative = (form: NumberForm): boolean => form === "native" || form === "native-unsigned";
-export const isBinary = (form: NumberForm): boolean => form.startsWith("binary") || isNative(form);
+export const isBinary = (form: NumberForm): boolean =>
+  form === "binary" || form === "binary-unsigned" || isNative(form);

@@ -1,6 +1,6 @@
 /** Packed decimal: two digits to an 8-bit character, and the sign in the last half. */
 import type { Coding } from "./numbers.ts";
-import { magnitude, negated, over, plus, remainder, tenTo, times, type Whole } from "./whole.ts";
+import { appended, magnitude, negated, remainder, spell, tenTo, type Whole } from "./whole.ts";
 
 export const PACKED_PLUS = 0xc;
 export const PACKED_MINUS = 0xd;
@@ -15,7 +15,7 @@ export const PACKED: Coding = {
       const pair = characters[address + (half >> 1)] ?? 0;
       const digit = half & 1 ? pair & 0xf : pair >> 4;
       if (digit > 9 && !lenient) return undefined;
-      value = plus(times(value, 10), digit > 9 ? 0 : digit);
+      value = appended(value, digit > 9 ? 0 : digit, 10);
     }
     const sign = (characters[address + length - 1] ?? 0) & 0xf;
     if (sign <= 9 && !lenient) return undefined;
@@ -25,12 +25,11 @@ export const PACKED: Coding = {
   write(characters, address, { form, digits, length }, units) {
     const kept = remainder(units, tenTo(digits));
     let low = form !== "packed" ? PACKED_UNSIGNED : kept < 0 ? PACKED_MINUS : PACKED_PLUS;
-    let rest = magnitude(kept);
+    spell(magnitude(kept), 100, characters, address, length);
     for (let at = address + length - 1; at >= address; at--) {
-      const pair = Number(remainder(rest, 100));
+      const pair = characters[at] ?? 0;
       characters[at] = ((pair % 10) << 4) | low;
       low = Math.floor(pair / 10);
-      rest = over(rest, 100);
     }
   },
 };

@@ -51,3 +51,35 @@ export function quotient(left: Whole, right: Whole, power: number, rounded: bool
   if (!rounded || times(magnitude(remainder(dividend, divisor)), 2) < magnitude(divisor)) return cut;
   return plus(cut, dividend < 0 === divisor < 0 ? 1 : -1);
 }
+
+/** `value` with one more digit after it, in a radix of at most 256. */
+export function appended(value: Whole, digit: number, radix: number): Whole {
+  if (typeof value === "number" && Math.abs(value) < 2 ** 44) return value * radix + digit;
+  return plus(times(value, radix), digit);
+}
+
+/** Puts the low-order digits of a magnitude into `count` places from `start`. Returns whether any is not zero. */
+export function spell(
+  value: Whole,
+  radix: number,
+  digits: Uint8Array,
+  start: number,
+  count: number,
+): boolean {
+  let place = start + count - 1;
+  let any = 0;
+  let long = value;
+  for (; long >= 2 ** 31 && place >= start; place--) {
+    const digit = Number(remainder(long, radix));
+    digits[place] = digit;
+    any |= digit;
+    long = over(long, radix);
+  }
+  for (let short = Number(long) | 0; place >= start; place--) {
+    const above = short === 0 ? 0 : (short / radix) | 0;
+    digits[place] = short - above * radix;
+    any |= short - above * radix;
+    short = above;
+  }
+  return any !== 0;
+}

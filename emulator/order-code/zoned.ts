@@ -1,7 +1,7 @@
 /** Numbers with one digit to a character, whose sign is overpunched or has a character of its own. */
-import { BLANK, type CharacterCode, MINUS_ZONE, NOT_DIGIT, PLUS_ZONE } from "../profile/character-code.ts";
+import { BLANK, MINUS_ZONE, NOT_DIGIT, PLUS_ZONE } from "../profile/character-code.ts";
 import type { Coding, NumberShape } from "./numbers.ts";
-import { magnitude, negated, over, plus, remainder, tenTo, times, type Whole } from "./whole.ts";
+import { appended, magnitude, negated, remainder, spell, tenTo, type Whole } from "./whole.ts";
 
 /** Text of any length can be read as a number. Past this size only its low-order digits count. */
 const MOST_DIGITS = 100;
@@ -10,25 +10,6 @@ const MOST_DIGITS = 100;
 function signPlace({ form, length }: NumberShape): number {
   if (form === "unsigned") return -1;
   return form === "signed" || form === "separate-trailing" ? length - 1 : 0;
-}
-
-/** Writes the low-order digits of a magnitude. Returns whether any of them is not zero. */
-function writeDigits(
-  characters: Uint8Array,
-  address: number,
-  count: number,
-  value: Whole,
-  code: CharacterCode,
-): boolean {
-  let rest = value;
-  let significant = false;
-  for (let at = address + count - 1; at >= address; at--) {
-    const digit = Number(remainder(rest, 10));
-    characters[at] = code.digits[digit] ?? 0;
-    significant ||= digit !== 0;
-    rest = over(rest, 10);
-  }
-  return significant;
 }
 
 export const ZONED: Coding = {
@@ -52,7 +33,7 @@ export const ZONED: Coding = {
       }
       leading &&= digit === BLANK;
       if (digit > 9 && !leading && !lenient) return undefined;
-      value = plus(times(value, 10), digit > 9 ? 0 : digit);
+      value = appended(value, digit > 9 ? 0 : digit, 10);
       if (place >= MOST_DIGITS) value = remainder(value, tenTo(MOST_DIGITS));
     }
     return negative ? negated(value) : value;
@@ -60,7 +41,9 @@ export const ZONED: Coding = {
 
   write(characters, address, shape, units, code) {
     const first = shape.form === "separate-leading" ? address + 1 : address;
-    const negative = writeDigits(characters, first, shape.digits, magnitude(units), code) && units < 0;
+    const negative = spell(magnitude(units), 10, characters, first, shape.digits) && units < 0;
+    for (let at = first; at < first + shape.digits; at++)
+      characters[at] = code.digits[characters[at] ?? 0] ?? 0;
     if (shape.form === "unsigned") return;
     const at = address + signPlace(shape);
     const digit = code.digitValue[characters[at] ?? 0] ?? 0;

@@ -2,7 +2,7 @@
 import { binaryLimit } from "../order-code/binary.ts";
 import { printable } from "../order-code/disassembly.ts";
 import { editorOf } from "../order-code/editing.ts";
-import { CODINGS } from "../order-code/numbers.ts";
+import { codingOf } from "../order-code/numbers.ts";
 import { type Field, isField, isNative, type NumberField, type Operand } from "../order-code/operand.ts";
 import { type Arithmetic, GUARDED, type OrderOf, QUIET, ROUNDED, UNCHECKED } from "../order-code/orders.ts";
 import { magnitude, negated, plus, quotient, tenTo, times, type Whole } from "../order-code/whole.ts";
@@ -38,7 +38,7 @@ export function readUnits(processor: Processor, field: Field, variant = 0): Whol
   const address = processor.addressOf(field);
   const number = asNumber(field, processor.lengthOf(field));
   const lenient = !profile.dataChecks || (variant & UNCHECKED) !== 0;
-  const units = CODINGS[number.form].read(core.characters, address, number, code, lenient);
+  const units = codingOf(number.form).read(core.characters, address, number, code, lenient);
   if (units !== undefined) return units;
   const held = processor.text(field).subarray(0, MOST_SHOWN);
   const shown = number.form.startsWith("packed") ? "The packed field" : `"${printable(held, code)}"`;
@@ -131,7 +131,7 @@ export function storeUnits(
   if (units === undefined) sizeError(processor, "zero-divide", variant);
   else if (fits(number, units, code.bits) || sizeError(processor, "overflow", variant)) {
     core.storing(address, number.length);
-    CODINGS[number.form].write(core.characters, address, number, units, code);
+    codingOf(number.form).write(core.characters, address, number, units, code);
   }
 }
 

@@ -17,6 +17,7 @@ export const ONE: Fraction = { numerator: 1n, denominator: 1n };
 /** A fraction with a part longer than this is cut to KEPT_DIGITS significant digits. */
 export const EXACT_DIGITS = 200;
 const HUGE = 10n ** BigInt(EXACT_DIGITS);
+const LEAST = -HUGE;
 const KEPT_DIGITS = 100;
 /** A value above ten to this power is undefined, and one below its reciprocal is zero. */
 const LARGEST_POWER = 1000;
@@ -26,12 +27,13 @@ export const isDefined = (value: Fraction): boolean => value.denominator !== 0n;
 /** `units` divided by ten to the power `scale`. */
 export function decimal(units: Whole, scale = 0): Fraction {
   return scale >= 0
-    ? { numerator: BigInt(units), denominator: BigInt(tenTo(scale)) }
+    ? { numerator: BigInt(units), denominator: scale === 0 ? 1n : BigInt(tenTo(scale)) }
     : { numerator: BigInt(units) * BigInt(tenTo(-scale)), denominator: 1n };
 }
 
 /** A defined value times ten to the power `scale`, cut towards zero or rounded. */
 export function unitsOf(value: Fraction, scale: number, rounded = false): Whole {
+  if (scale === 0 && value.denominator === 1n) return whole(value.numerator);
   return quotient(whole(value.numerator), whole(value.denominator), scale, rounded);
 }
 
@@ -75,7 +77,7 @@ export function compare(left: Fraction, right: Fraction): number {
 
 function bounded(numerator: bigint, denominator: bigint): Fraction {
   if (denominator === 0n) return UNDEFINED;
-  if (denominator < HUGE && numerator < HUGE && -numerator < HUGE) return { numerator, denominator };
+  if (denominator < HUGE && numerator < HUGE && numerator > LEAST) return { numerator, denominator };
   const power = String(numerator).length - String(denominator).length;
   if (numerator === 0n || power < -LARGEST_POWER) return ZERO;
   if (power > LARGEST_POWER) return UNDEFINED;

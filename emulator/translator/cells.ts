@@ -1,18 +1,21 @@
 /**
- * Cells hold the values of numeric fields as doubles while translated code runs, and core is brought up to
+ * Cells hold the values of numeric fields while translated code runs, and core is brought up to
  * date only when something else may look. A field has a cell as long as translated code reaches its
  * characters in no other way, and they are exactly what storing its value would write.
  */
-import { CODINGS } from "../order-code/numbers.ts";
-import type { NumberField } from "../order-code/operand.ts";
+import { codingOf } from "../order-code/numbers.ts";
+import { isNative, type NumberField } from "../order-code/operand.ts";
+import { type Whole, whole } from "../order-code/whole.ts";
 import type { Processor } from "../processor/processor.ts";
 
 export interface Cell {
   readonly field: NumberField;
-  /** Its place in `values`. */
+  /** It holds a BigInt, since the field has outgrown a double. */
+  readonly big: boolean;
+  readonly values: Record<number, Whole>;
   readonly slot: number;
   /** The value that core holds. */
-  saved: number;
+  saved: Whole;
   retired: boolean;
 }
 
@@ -25,7 +28,6 @@ export interface Gap {
 const CAPACITY = 4096;
 
 export class Cells {
-  readonly values = new Float64Array(CAPACITY);
   /** Translated code takes all that is below this address for data. */
   ceiling = 0;
   readonly #processor: Processor;
@@ -34,6 +36,10 @@ export class Cells {
   readonly #cells: Cell[] = [];
   /** Marks the characters that translated code reaches in core itself. */
   readonly #exposed: Uint8Array;
+  readonly #integers = new Int32Array(CAPACITY);
+  readonly #doubles = new Float64Array(CAPACITY);
+  /** The addresses of the fields that have outgrown a double. */
+  readonly #outgrown = new Set<number>();
   readonly #rewritten = new Uint8Array(64);
   readonly #gaps: Gap[] = [];
   #slots = 0;
@@ -56,8 +62,13 @@ export class Cells {
     }
     if (end > this.#processor.core.firstOrder || this.#slots === CAPACITY) return undefined;
     if (this.#exposed.subarray(address, end).includes(1)) return undefined;
-    const cell = { field, slot: this.#slots, saved: 0, retired: false };
-    if (!this.#read(cell)) return undefined;
+    const value = this.#read(field);
+    if (value === undefined) return undefined;
+    const big = typeof value === "bigint" || this.#outgrown.has(address);
+    const short = isNative(form) ? form === "native" && field.length <= 4 : digits <= 9;
+    const values = big ? [] : short ? this.#integers : this.#doubles;
+    const cell: Cell = { field, big, values, slot: big ? 0 : this.#slots, saved: value, retired: false };
+    this.#hold(cell, value);
     this.#slots++;
     this.#cells.splice(this.#firstAfter(address), 0, cell);
     this.ceiling = Math.max(this.ceiling, end);
@@ -104,36 +115,49 @@ export class Cells {
 
   /** Call this once core may have changed under a cell. */
   load(cell: Cell): void {
-    if (!cell.retired && !this.#read(cell)) this.#retire(cell);
+    if (cell.retired) return;
+    const { address, length } = cell.field;
+    const value = this.#read(cell.field);
+    if (value === undefined) {
+      this.#retire(cell);
+      this.#exposed.fill(1, address, address + length);
+    } else if (typeof value === "bigint" && !cell.big) {
+      this.#retire(cell);
+      this.#outgrown.add(address);
+    } else {
+      this.#hold(cell, value);
+    }
   }
 
   save(cell: Cell): void {
     const { core, code } = this.#processor;
-    const value = this.values[cell.slot] ?? 0;
+    const held = cell.values[cell.slot] ?? 0;
+    const value = typeof held === "bigint" ? whole(held) : held;
     if (value === cell.saved) return;
-    CODINGS[cell.field.form].write(core.characters, cell.field.address, cell.field, value, code);
+    codingOf(cell.field.form).write(core.characters, cell.field.address, cell.field, value, code);
     cell.saved = value;
   }
 
-  #read(cell: Cell): boolean {
-    const { core, code } = this.#processor;
-    const { field } = cell;
-    const value = CODINGS[field.form].read(core.characters, field.address, field, code, false);
-    if (typeof value !== "number") return false;
-    CODINGS[field.form].write(this.#rewritten, 0, field, value, code);
-    for (let place = 0; place < field.length; place++) {
-      if (this.#rewritten[place] !== core.characters[field.address + place]) return false;
-    }
+  #hold(cell: Cell, value: Whole): void {
+    cell.values[cell.slot] = cell.big ? BigInt(value) : value;
     cell.saved = value;
-    this.values[cell.slot] = value;
-    return true;
+  }
+
+  /** Undefined unless storing the value would write the very same characters. */
+  #read(field: NumberField): Whole | undefined {
+    const { core, code } = this.#processor;
+    const value = codingOf(field.form).read(core.characters, field.address, field, code, false);
+    if (value === undefined) return undefined;
+    codingOf(field.form).write(this.#rewritten, 0, field, value, code);
+    for (let place = 0; place < field.length; place++) {
+      if (this.#rewritten[place] !== core.characters[field.address + place]) return undefined;
+    }
+    return value;
   }
 
   #retire(cell: Cell): void {
-    const { address, length } = cell.field;
     cell.retired = true;
-    this.#cells.splice(this.#firstAfter(address), 1);
-    this.#exposed.fill(1, address, address + length);
+    this.#cells.splice(this.#firstAfter(cell.field.address), 1);
     this.#retiring(cell);
   }
 

@@ -12,7 +12,7 @@ import { type Cell, Cells } from "./cells.ts";
 import { characterUnit } from "./character-unit.ts";
 import { type Services, type Translation, translate } from "./control.ts";
 import type { Exit, Workshop } from "./draft.ts";
-import { findRegion } from "./region.ts";
+import { findRegion, REGION_ORDERS } from "./region.ts";
 
 interface Entry {
   readonly translation: Translation;
@@ -24,6 +24,8 @@ const TURN = 200_000;
 /** So many misses of one order, with fewer than MISS_SPACING orders to each, change its treatment. */
 const MISSES = 16;
 const MISS_SPACING = 2000;
+/** The passages between regions that cost about as much as it does to optimise one order. */
+const PASSAGES_PER_ORDER = 5000;
 const TRANSFERS = new Set(["BRANCH", "LINK", "RETURN"]);
 
 export class Translator {
@@ -34,6 +36,9 @@ export class Translator {
   readonly #translations = new Set<Translation>();
   readonly #misses = new WeakMap<Fetched, { count: number; since: number }>();
 
+  /** Regions are regrouped when this has run out. Each order that is translated adds to it. */
+  #passagesAllowed = 0;
+  #regroupings = 0;
   #turnEnds = 0;
   #discarded = false;
 
@@ -119,9 +124,11 @@ export class Translator {
     this.#turnEnds = Math.min(untilCycles, processor.cycles + TURN);
     this.#discarded = false;
     const exit = translation.run(label, this.#room());
+
     processor.address = exit.address ?? processor.address;
     processor.cycles += exit.cycles;
     processor.orders += exit.orders;
+    if (processor.cycles < this.#turnEnds && this.#passagesAllowed-- === 0) this.#regroup();
     return exit;
   }
 
@@ -165,10 +172,17 @@ export class Translator {
     });
     const translation = translate(this.#workshop, this.#services, region, first);
     this.#translations.add(translation);
+    this.#passagesAllowed += region.orders.length * PASSAGES_PER_ORDER * 4 ** this.#regroupings;
     region.labels.forEach((address, label) => {
       this.#entries.set(address, { translation, label });
     });
     return this.#entries.get(first.address);
+  }
+
+  /** A region is found before the code around it has run. Found again now, the small ones will join up. */
+  #regroup(): void {
+    this.#regroupings++;
+    this.#discard(({ orders }) => orders.length < REGION_ORDERS / 2);
   }
 
   #countMiss(order: Fetched): void {

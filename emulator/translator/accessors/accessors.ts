@@ -1,5 +1,5 @@
 /** Generates a function to read or write each shape of number in core, with its loop unrolled. */
-import { CODINGS, type NumberShape } from "../../order-code/numbers.ts";
+import { codingOf, type NumberShape } from "../../order-code/numbers.ts";
 import { isBinary } from "../../order-code/operand.ts";
 import { type Whole, whole } from "../../order-code/whole.ts";
 import type { CharacterCode } from "../../profile/character-code.ts";
@@ -48,7 +48,7 @@ export class Accessors {
   #newReader(shape: NumberShape, big: boolean, lenient: boolean): Reader {
     const { characters, words } = this.#unit;
     const general: Reader = (address) => {
-      const units = CODINGS[shape.form].read(characters, address, shape, this.#code, lenient);
+      const units = codingOf(shape.form).read(characters, address, shape, this.#code, lenient);
       if (units === undefined) return Number.NaN;
       return big ? BigInt(units) : typeof units === "number" ? units : Number.NaN;
     };
@@ -66,7 +66,7 @@ export class Accessors {
     if (layout) writeDecimal(script, words, layout, big);
     else if (!isBinary(shape.form) || !writeBinary(script, words, shape, this.#code.bits, big)) {
       return (address, units) =>
-        CODINGS[shape.form].write(characters, address, shape, whole(BigInt(units)), this.#code);
+        codingOf(shape.form).write(characters, address, shape, whole(BigInt(units)), this.#code);
     }
     return script.compile("address, units");
   }

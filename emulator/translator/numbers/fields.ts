@@ -1,6 +1,6 @@
 /** Translates the reading and storing of numeric fields, through their cells or in core. */
 import { binaryLimit } from "../../order-code/binary.ts";
-import { CODINGS } from "../../order-code/numbers.ts";
+import { codingOf } from "../../order-code/numbers.ts";
 import { type Field, isBinary, isNative, isSigned, type NumberField } from "../../order-code/operand.ts";
 import { GUARDED, QUIET, UNCHECKED } from "../../order-code/orders.ts";
 import { tenTo, type Whole } from "../../order-code/whole.ts";
@@ -24,8 +24,7 @@ function cellOf(draft: Draft, field: Field): Cell | undefined {
   return cell;
 }
 
-const cellCode = ({ script, workshop }: Draft, cell: Cell) =>
-  `${script.bind(workshop.cells.values)}[${cell.slot}]`;
+const cellCode = ({ script }: Draft, cell: Cell) => `${script.bind(cell.values)}[${cell.slot}]`;
 
 /** The least magnitude that is a size error. */
 function limitOf(draft: Draft, field: NumberField): Whole {
@@ -44,7 +43,7 @@ export function readField(draft: Draft, field: Field, variant: number): Term {
   const number = numberOf(draft, field);
   const lenient = !profile.dataChecks || (variant & UNCHECKED) !== 0;
   if (field.literal) {
-    const units = CODINGS[number.form].read(field.literal, 0, number, code, lenient);
+    const units = codingOf(number.form).read(field.literal, 0, number, code, lenient);
     if (units === undefined) draft.giveUp();
     return constant(units ?? 0);
   }
@@ -52,7 +51,7 @@ export function readField(draft: Draft, field: Field, variant: number): Term {
   if (cell) {
     const term =
       cellValues.get(cell) ??
-      bounded(script.local(cellCode(draft, cell)), number, limitOf(draft, number), false);
+      bounded(script.local(cellCode(draft, cell)), number, limitOf(draft, number), cell.big);
     cellValues.set(cell, term);
     return term;
   }
@@ -73,8 +72,8 @@ export function storeField(draft: Draft, field: Field, result: Term, variant: nu
   const limit = limitOf(draft, number);
   if (number.form === "native" && largest(units) >= limit) draft.missIf(tooLarge(units, limit));
   const stored = fitting(draft, units, number.form === "native" ? undefined : limit, variant, (fitted) => {
-    const term = cell || limit <= SAFE ? asDouble(draft, fitted) : fitted;
-    if (cell) script.line(`${cellCode(draft, cell)} = ${term.code};`);
+    const term = (cell ? !cell.big : limit <= SAFE) ? asDouble(draft, fitted) : fitted;
+    if (cell) script.line(`${cellCode(draft, cell)} = ${cell.big ? bigCode(term) : term.code};`);
     else
       script.line(`${script.bind(workshop.accessors.writer(number, term.big))}(${address}, ${term.code});`);
     return term;

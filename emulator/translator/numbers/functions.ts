@@ -1,12 +1,13 @@
-/** Translates the intrinsic functions that are no more than a division. The executive obeys all the others. */
+/** Translates the functions that are no more than a division, and small powers. The executive does the rest. */
 import { FUNCTIONS } from "../../order-code/extracodes.ts";
-import { isNumberField, type Operand } from "../../order-code/operand.ts";
+import { readNumber } from "../../order-code/numbers.ts";
+import { isNumberField, type Operand, STACK } from "../../order-code/operand.ts";
 import { type OrderOf, QUIET } from "../../order-code/orders.ts";
 import { EXACT_DIGITS } from "../../processor/fraction.ts";
 import type { Draft } from "../draft.ts";
 import { Sources } from "./stack.ts";
 import { absolute, bigCode, difference, largest, ONE, product, residue, scaled, type Term } from "./terms.ts";
-import { aligned, decimalValue, missIfZero, unitsAt, type Value } from "./values.ts";
+import { aligned, calculated, decimalValue, missIfZero, unitsAt, type Value } from "./values.ts";
 
 type Translated = (draft: Draft, first: Value, last: Value) => Value;
 
@@ -24,9 +25,9 @@ const isNumber = (operand: Operand) => operand.form === "stack" || isNumberField
 
 /** Returns whether the extracode is one of these. */
 export function translateFunction(draft: Draft, { name, operands }: OrderOf<"EXTRACODE">): boolean {
+  if (name === "POWER") return translatePower(draft, operands);
   const [choice, result, table, ...given] = operands;
-  if (name !== "FUNCTION" || !choice || !isNumberField(choice) || !choice.literal) return false;
-  const division = DIVISIONS[FUNCTIONS[draft.workshop.processor.integer(choice)] ?? ""];
+  const division = name === "FUNCTION" ? DIVISIONS[FUNCTIONS[wholeLiteral(draft, choice)] ?? ""] : undefined;
   const [first, second] = given;
   if (!result || !first || table?.form !== "none" || given.length !== division?.arity) return false;
   if (![result, ...given].every(isNumber)) return false;
@@ -34,6 +35,27 @@ export function translateFunction(draft: Draft, { name, operands }: OrderOf<"EXT
   const last = sources.take(second ?? first);
   sources.give(result, division.translated(draft, second ? sources.take(first) : last, last));
   return true;
+}
+
+function translatePower(draft: Draft, [base, exponent]: readonly Operand[]): boolean {
+  const times = wholeLiteral(draft, exponent);
+  if (!base || !isNumber(base) || times < 1 || times > EXACT_DIGITS) return false;
+  const sources = new Sources(draft);
+  sources.give(STACK, raised(draft, sources.take(base), times));
+  return true;
+}
+
+function raised(draft: Draft, base: Value, times: number): Value {
+  if (times === 1) return base;
+  const root = raised(draft, base, times >> 1);
+  const square = calculated(draft, "MULTIPLY", root, root);
+  return times % 2 ? calculated(draft, "MULTIPLY", square, base) : square;
+}
+
+/** -1 for any other operand. */
+function wholeLiteral(draft: Draft, operand: Operand | undefined): number {
+  if (!operand || !isNumberField(operand) || !operand.literal || operand.scale !== 0) return -1;
+  return Number(readNumber(operand.literal, 0, operand, draft.workshop.processor.code) ?? -1);
 }
 
 function remainderOf(draft: Draft, dividend: Value, divisor: Value, leftOver: typeof modulo): Value {

@@ -30,7 +30,7 @@ export interface Value {
 const powerOfTen = (power: number) => constant(tenTo(Math.max(0, power)));
 
 export function decimalValue(units: Term, scale: number): Value {
-  const weight = Math.log10(largest(units) + 1) + Math.abs(scale) + 1;
+  const weight = Math.max(Math.log10(largest(units) + 1) + Math.max(0, -scale), scale);
   return { numerator: units, factor: ONE, divisor: ONE, scale, weight };
 }
 
@@ -48,8 +48,8 @@ export function aligned(draft: Draft, left: Value, right: Value): [Term, Term] {
 }
 
 export function calculated(draft: Draft, op: Arithmetic, left: Value, right: Value): Value {
-  const weight = left.weight + right.weight + 1;
-  if (weight >= EXACT_DIGITS) {
+  const weight = left.weight + right.weight + Math.log10(2);
+  if (weight >= EXACT_DIGITS - 1) {
     draft.giveUp();
     return left;
   }

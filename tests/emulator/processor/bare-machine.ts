@@ -1,7 +1,7 @@
 /** A processor with no executive, and an assembler's shorthand for putting orders into its core. */
 import { loadProfile } from "../../../console/profiles.ts";
 import { encodeOrder } from "../../../emulator/order-code/encoding.ts";
-import { CODINGS } from "../../../emulator/order-code/numbers.ts";
+import { codingOf } from "../../../emulator/order-code/numbers.ts";
 import {
   isField,
   NONE,
@@ -38,7 +38,7 @@ export function number(address: number, form: NumberForm, digits: number, scale 
 export function literal({ code }: Profile, units: Whole, scale = 0): NumberField {
   const field = number(0, "signed", String(units).replace("-", "").length, scale);
   const characters = new Uint8Array(field.length);
-  CODINGS.signed.write(characters, 0, field, whole(BigInt(units)), code);
+  codingOf("signed").write(characters, 0, field, whole(BigInt(units)), code);
   return { ...field, literal: characters };
 }
 
