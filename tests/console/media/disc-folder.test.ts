@@ -154,8 +154,7 @@ function withRoomFor(calls, act) {
   try {
     return refusal(act);
   } finally {
-    for (const name of NEED_ROOM)
-      fs[name] = real[name];
+    for (const name of NEED_ROOM) fs[name] = real[name];
     syncBuiltinESMExports();
   }
 }
