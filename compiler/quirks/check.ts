@@ -5,11 +5,11 @@
 import type { Profile } from "../../emulator/profile/profile.ts";
 import type { Program } from "../analysis/model.ts";
 import type { Context, Unit } from "../compilation.ts";
+import { CARD_WIDTH } from "../source/layout/cards.ts";
 import type { Span } from "../source/span.ts";
 import { statementsOf } from "../syntax/walk.ts";
 import { APPENDIX, isQuirk, type QuirkName } from "./catalogue.ts";
 import {
-  CARD_COLUMNS,
   countWordOf,
   definedNames,
   fileClauses,
@@ -88,10 +88,10 @@ const RULES: Partial<Record<QuirkName, Rule>> = {
 
   "full-cards": (program) =>
     recordsOn(program, "reader", "punch")
-      .filter(({ size }) => size < CARD_COLUMNS)
+      .filter(({ size }) => size < CARD_WIDTH)
       .map(({ name, at, size }) => ({
         at,
-        remedy: `${name} has ${size}: end it with ${CARD_COLUMNS - size} of FILLER.`,
+        remedy: `${name} has ${size}: end it with ${CARD_WIDTH - size} of FILLER.`,
       })),
 };
 

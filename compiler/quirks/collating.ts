@@ -2,6 +2,7 @@
 import type { CharacterCode } from "../../emulator/profile/character-code.ts";
 import { itemOf } from "../analysis/meaning.ts";
 import type { Program } from "../analysis/model.ts";
+import { testsOf } from "../standards/analysed/operands.ts";
 import type { Condition, Expression } from "../syntax/tree/expressions.ts";
 import type { Statement } from "../syntax/tree/statements.ts";
 import { statementsOf } from "../syntax/walk.ts";
@@ -29,27 +30,11 @@ export function collatingStatements(program: Program): Statement[] {
     const category = operand && itemOf(program, operand)?.category;
     return operand?.kind === "string" || (category !== undefined && category !== "numeric");
   };
-  const orders = (condition: Condition): boolean => {
-    if (condition.kind === "not") return orders(condition.operand);
-    if ("left" in condition) return orders(condition.left) || orders(condition.right);
-    if (condition.kind !== "relation" || condition.operator === "=") return false;
-    return isText(condition.subject) || isText(condition.object);
-  };
+  const orders = (test: Condition) =>
+    test.kind === "relation" && test.operator !== "=" && (isText(test.subject) || isText(test.object));
   return statementsOf(program.tree).filter(
     (statement) =>
-      conditionsOf(statement).some(orders) ||
+      testsOf(statement).some(orders) ||
       ("keys" in statement && statement.keys.some(({ item }) => isText(item))),
   );
-}
-
-function conditionsOf(statement: Statement): Condition[] {
-  if (statement.kind === "if") return [statement.condition];
-  if (statement.kind === "search") return statement.whens.map(({ condition }) => condition);
-  if (statement.kind === "evaluate") {
-    const selections = [...statement.subjects, ...statement.whens.flatMap(({ objects }) => objects)];
-    return selections.flatMap((selection) => (selection.kind === "test" ? selection.condition : []));
-  }
-  const loop = statement.kind === "perform" ? statement.loop : undefined;
-  if (loop?.how === "varying") return loop.levels.map(({ until }) => until);
-  return loop?.how === "until" ? [loop.until] : [];
 }

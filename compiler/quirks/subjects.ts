@@ -5,8 +5,6 @@ import type { FileClause } from "../syntax/tree/program.ts";
 import type { AdvancingPhrase, Phrase, Statement, Write } from "../syntax/tree/statements.ts";
 import { statementsOf } from "../syntax/walk.ts";
 
-export const CARD_COLUMNS = 80;
-
 type Device = CobolFile["assignment"]["device"];
 
 export const filesOn = (program: Program, ...devices: Device[]): CobolFile[] =>

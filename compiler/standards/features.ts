@@ -24,7 +24,7 @@ const TOPICS = {
 
 export type Element = { [Topic in keyof typeof TOPICS]: keyof (typeof TOPICS)[Topic] }[keyof typeof TOPICS];
 
-export interface Feature {
+interface Feature {
   readonly topic: string;
   /** It reads well after "has no". */
   readonly name: string;

@@ -23,10 +23,13 @@ export function placeIn1974({ levels, byFile }: Standing, modules: () => Module[
   return places.reduce((highest, place) => (rankOf(place) > rankOf(highest) ? place : highest));
 }
 
+export const federalLevelOf = (place: ModuleLevel | undefined): string | undefined =>
+  FEDERAL_LEVELS[rankOf(place)]?.name;
+
 export function federalReason(place: ModuleLevel | undefined, { cobol85 }: Standing): string {
   if (!place)
     return `non-standard, since ${cobol85 === "extension" ? "it is an extension" : "COBOL-74 does not have it"}`;
-  const federal = FEDERAL_LEVELS[rankOf(place)];
-  const verdict = federal ? `needs Federal level ${federal.name}` : "is standard but in no Federal level";
+  const federal = federalLevelOf(place);
+  const verdict = federal ? `needs Federal level ${federal}` : "is standard but in no Federal level";
   return `${place.module} level ${place.level}, which ${verdict}`;
 }

@@ -1,4 +1,5 @@
 /** Marks each use of syntax that lies outside a standard or a level. Flags never touch the object code. */
+import { NO_QUIRKS } from "../../emulator/profile/description.ts";
 import type { Compilation, Unit } from "../compilation.ts";
 import { inCardOrder } from "../compile.ts";
 import { type Diagnostic, Diagnostics } from "../diagnostics.ts";
@@ -11,7 +12,7 @@ import { fileModules } from "./analysed/file-modules.ts";
 import { usesOf } from "./analysed/uses.ts";
 import { featureOf, outermostFirst } from "./features.ts";
 import { FEDERAL_LEVELS, federalReason, placeIn1974, rankOf } from "./federal.ts";
-import { checkLanguage } from "./language.ts";
+import { departures } from "./language.ts";
 import type { FlagLevel } from "./levels.ts";
 import { limitsExceeded } from "./spirit/limits.ts";
 import type { ModuleLevel, Standing } from "./table/row.ts";
@@ -20,6 +21,8 @@ import type { ModuleLevel, Standing } from "./table/row.ts";
 export interface Flag extends Diagnostic {
   /** Its row in the feature table, or else the name of the rule or limit that is broken. */
   readonly element: string;
+  /** Where COBOL-74 has the element, in a flag of a Federal level. */
+  readonly place?: ModuleLevel;
 }
 
 export const isObstacle = ({ rule }: Flag): boolean => rule !== "obsolete";
@@ -58,9 +61,11 @@ function placedUses(unit: Unit): Placed[] {
   });
 }
 
+const rankOfFlag = (level: FlagLevel) => FEDERAL_LEVELS.findIndex(({ flag }) => flag === level);
+
 function reasonFor({ standing, place }: Placed, level: FlagLevel): string | undefined {
   const { cobol85, spirit, droppedWith } = standing;
-  const rank = FEDERAL_LEVELS.findIndex(({ flag }) => flag === level);
+  const rank = rankOfFlag(level);
   if (rank >= 0) return rankOf(place) > rank ? federalReason(place, standing) : undefined;
   if (level === "cobol85") return REASONS_85[cobol85];
   if (spirit) return undefined;
@@ -75,32 +80,38 @@ const REASONS_85 = {
 };
 
 const REASONS_SPIRIT = {
-  standard: "beyond a limit of SPIRIT's Table A-2",
+  standard: "beyond the limits that SPIRIT sets",
   obsolete: "obsolete, and so left out of SPIRIT",
   dropped: "COBOL-74 only, and so not in SPIRIT",
   extension: "an extension, which SPIRIT does not have",
 };
 
-/** A line draws one flag for each element, and none for what only repeats the flag of the construct that it is in. */
+type Flagged = Placed & { readonly reason: string };
+
+/** Within a construct of a module that SPIRIT drops, the same reason is not given twice on a line. */
+const repeats = (use: Flagged, earlier: Flagged) =>
+  earlier.element === use.element ||
+  (use.standing.droppedWith !== undefined && earlier.reason === use.reason && contains(earlier.at, use.at));
+
 function tableFlags(uses: readonly Placed[], level: FlagLevel): Flag[] {
   const flags: Flag[] = [];
-  let onLine: (ElementUse & { reason: string })[] = [];
-  for (const use of uses) {
-    const { element, at, name, standing } = use;
-    const reason = reasonFor(use, level);
+  let onLine: Flagged[] = [];
+  for (const placed of uses) {
+    const reason = reasonFor(placed, level);
     if (!reason) continue;
+    const use = { ...placed, reason };
+    const { element, at, name, standing } = use;
     if (onLine[0]?.at.line !== at.line || onLine[0].at.file !== at.file) onLine = [];
-    if (
-      onLine.some(
-        (old) =>
-          old.element === element || (old.reason === reason && standing.droppedWith && contains(old.at, at)),
-      )
-    )
-      continue;
-    onLine.push({ element, at, reason });
-    const rule = level === "cobol85" && standing.cobol85 === "obsolete" ? "obsolete" : level;
-    const message = `${name.charAt(0).toUpperCase()}${name.slice(1)}, on line ${at.line}: ${reason}.`;
-    flags.push({ severity: "warning", rule, element, at, message });
+    if (onLine.some((earlier) => repeats(use, earlier))) continue;
+    onLine.push(use);
+    flags.push({
+      severity: "warning",
+      rule: level === "cobol85" && standing.cobol85 === "obsolete" ? "obsolete" : level,
+      element,
+      place: rankOfFlag(level) >= 0 ? use.place : undefined,
+      at,
+      message: `${name.charAt(0).toUpperCase()}${name.slice(1)}, on line ${at.line}: ${reason}.`,
+    });
   }
   return flags;
 }
@@ -118,15 +129,19 @@ function limitFlags(unit: Unit): Flag[] {
 /** Advice to use --language is of no use to one who asked for flags. */
 const withoutOption = (message: string) => message.replace(/ [^.]*--language cobol85\.$/, "");
 
+/** Mini-COBOL is the paper's, whatever the machine's own compiler admits. */
 function miniFlags(unit: Unit, { options }: Compilation): Flag[] {
-  const context = { ...options, language: "mini", diagnostics: new Diagnostics() } as const;
+  const diagnostics = new Diagnostics();
+  const profile = { ...options.profile, quirks: NO_QUIRKS };
+  const context = { ...options, profile, language: "mini", diagnostics } as const;
   for (const { text, at } of declarationsIn(unit.text.words).places) {
     if (isReserved(text, context))
-      context.diagnostics.error("reserved-word", at, `Mini-COBOL reserves ${text}. Choose another name.`);
+      diagnostics.error("reserved-word", at, `Mini-COBOL reserves ${text}. Choose another name.`);
   }
-  checkLanguage(unit.uses, context);
+  for (const { element, severity, at, message } of departures(unit.uses, NO_QUIRKS))
+    diagnostics[severity](element, at, message);
   checkMini(unit, context);
-  return context.diagnostics.all.map(({ rule, at, message }) => ({
+  return diagnostics.all.map(({ rule, at, message }) => ({
     severity: "warning",
     rule: "mini",
     element: rule,

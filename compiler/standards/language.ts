@@ -1,5 +1,5 @@
 /** Holds a deck to the formats of Mini-COBOL, and knows a program that was never meant to keep to them. */
-import type { Profile } from "../../emulator/profile/profile.ts";
+import type { Quirks } from "../../emulator/profile/profile.ts";
 import type { Context, Unit } from "../compilation.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import { LONGEST_WORD } from "../mini/words.ts";
@@ -9,20 +9,22 @@ import { oneOf } from "../syntax/mistakes/explanation.ts";
 import { featureOf, outermostFirst } from "./features.ts";
 
 /** Whether a maker's compiler demands what Mini-COBOL lacks, or has a rule of its own for it. */
-function isMakersAffair(element: string, { quirks }: Profile): boolean {
+function isMakersAffair(element: string, quirks: Quirks): boolean {
   if (element === "recording-mode") return quirks.recordingMode;
   if (element === "ict-type") return quirks.inputType;
   if (element === "value-of-omitted") return quirks.valueOfClause !== "obeyed";
   return [...quirks.figurativeSpelling].flat().includes(element.toUpperCase());
 }
 
-/** Each with what is said of it. One construct draws one error, whatever lies within it. */
-function departures(uses: readonly ElementUse[], profile: Profile) {
-  const found: (ElementUse & Pick<Diagnostic, "severity" | "message">)[] = [];
+type Departure = ElementUse & Pick<Diagnostic, "severity" | "message">;
+
+/** One construct draws one error, whatever lies within it. */
+export function departures(uses: readonly ElementUse[], quirks: Quirks): Departure[] {
+  const found: Departure[] = [];
   let refused: Span | undefined;
   for (const use of outermostFirst(uses.filter((each) => featureOf(each).mini !== true))) {
     const { name, mini } = featureOf(use);
-    if ((refused && contains(refused, use.at)) || isMakersAffair(use.element, profile)) continue;
+    if ((refused && contains(refused, use.at)) || isMakersAffair(use.element, quirks)) continue;
     if (mini === true) continue;
     if (typeof mini === "string" || "requires" in mini) {
       refused = use.at;
@@ -30,7 +32,7 @@ function departures(uses: readonly ElementUse[], profile: Profile) {
       found.push({
         ...use,
         severity: "error",
-        message: `Mini-COBOL ${rule} For full COBOL, use --language cobol85.`,
+        message: `Mini-COBOL ${rule}`,
       });
     } else if ("warning" in mini) found.push({ ...use, severity: "warning", message: mini.warning });
   }
@@ -42,8 +44,9 @@ export function checkLanguage(
   { language, profile, diagnostics }: Context,
 ): void {
   if (language !== "mini") return;
-  for (const { severity, at, message } of departures(uses, profile)) {
-    if (severity === "error") diagnostics.error("not-mini-cobol", at, message);
+  for (const { severity, at, message } of departures(uses, profile.quirks)) {
+    if (severity === "error")
+      diagnostics.error("not-mini-cobol", at, `${message} For full COBOL, use --language cobol85.`);
     else if (!diagnostics.hasErrorWithin(at)) diagnostics.warning("optional-word", at, message);
   }
 }
@@ -60,7 +63,7 @@ export function fullCobolAdvice(
 ): Diagnostic | undefined {
   if (language !== "mini" || profile.language !== "mini") return undefined;
   const uses = units.flatMap((unit) => unit.uses);
-  const errors = departures(uses, profile).filter(({ severity }) => severity === "error");
+  const errors = departures(uses, profile.quirks).filter(({ severity }) => severity === "error");
   const [first] = errors;
   if (!first) return undefined;
   const programs = units.flatMap((unit) => unit.programs);

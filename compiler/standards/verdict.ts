@@ -39,12 +39,7 @@ export function describeVerdict(verdict: readonly Judgement[]): string {
     ["COBOL-85", answer("cobol85") + (obsolete > 0 ? ` (obsolete elements on ${inLines(obsolete)})` : "")],
     ["SPIRIT", answer("spirit")],
   ];
-  const hint = verdict.some(({ lines }) => lines > 0)
-    ? "To see the lines, add --flag and a level, such as "
-    : "";
-  const example = verdict.findLast(({ lines }) => lines > 0)?.level;
-  return (
-    rows.map(([name, text]) => `${`${name}:`.padEnd(21)}${text}\n`).join("") +
-    (hint && `${hint}--flag ${example}.\n`)
-  );
+  const [nearest] = verdict.filter(({ lines }) => lines > 0).sort((one, other) => one.lines - other.lines);
+  const hint = nearest ? `To see the lines, add --flag and a level, such as --flag ${nearest.level}.\n` : "";
+  return rows.map(([name, text]) => `${`${name}:`.padEnd(21)}${text}\n`).join("") + hint;
 }

@@ -2,6 +2,7 @@
 import type { Compilation } from "../../compiler/compilation.ts";
 import type { Diagnostic } from "../../compiler/diagnostics.ts";
 import type { SourceFile } from "../../compiler/source/word.ts";
+import { federalLevelOf } from "../../compiler/standards/federal.ts";
 import { type Flag, flagger, isObstacle, withFlags } from "../../compiler/standards/flagger.ts";
 import type { FlagLevel } from "../../compiler/standards/levels.ts";
 import {
@@ -44,13 +45,12 @@ export async function check(
   return sound && !flags.some(isObstacle) ? EXIT.done : EXIT.deckErrors;
 }
 
-/** Full COBOL may have any character and any amount of data, whatever the machine. */
+/** The machine lends only the names of its units, unless its own Mini-COBOL compiler is asked for. */
 function read(sources: readonly SourceFile[], options: SourceOptions): Compilation {
   const machine = profileOf(options);
   if (options.language === "mini" && !options.flag)
     return compile(sources, compileOptions(sources, options, machine));
-  const { code, core, disc } = loadProfile("spirit");
-  const settings = compileOptions(sources, options, { ...machine, code, core, disc });
+  const settings = compileOptions(sources, options, { ...loadProfile("spirit"), names: machine.names });
   return compile(sources, { ...settings, language: "cobol85", readOnly: true });
 }
 
@@ -60,6 +60,9 @@ const flagData = (flag: Flag) => ({
   ...placed(flag),
   element: flag.element,
   obsolete: !isObstacle(flag),
+  module: flag.place?.module ?? null,
+  moduleLevel: flag.place?.level ?? null,
+  federalLevel: federalLevelOf(flag.place) ?? null,
   message: flag.message,
 });
 
@@ -80,7 +83,7 @@ function reportOf(
       rule: each.rule,
       message: each.message,
     })),
-    flags: flags?.map(flagData),
+    flags: flags?.map(flagData) ?? null,
     federalLevel: (verdict && lowestFederalLevel(verdict)) ?? null,
     levels: levels ? Object.fromEntries(levels) : null,
   };

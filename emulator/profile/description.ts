@@ -97,6 +97,8 @@ export function spellingsOf(quirk: Description["quirks"]["figurative-spelling"])
   return new Map(Object.entries(spellings));
 }
 
+export const NO_QUIRKS = quirksOf({});
+
 function quirksOf(quirks: Description["quirks"]): Quirks {
   return {
     beforeOnly: Boolean(quirks["before-only"]),

@@ -1,7 +1,8 @@
 /** Lengthens records: a count word at the head of those on tape, and FILLER up to column 80 on cards. */
 import { ancestry, clause, itemOf } from "../../analysis/meaning.ts";
 import type { CobolFile, Item, Program } from "../../analysis/model.ts";
-import { CARD_COLUMNS, countWordOf, recordsOn } from "../../quirks/subjects.ts";
+import { countWordOf, recordsOn } from "../../quirks/subjects.ts";
+import { CARD_WIDTH } from "../../source/layout/cards.ts";
 import type { Reference } from "../../syntax/tree/expressions.ts";
 import type { Statement } from "../../syntax/tree/statements.ts";
 import { statementsOf } from "../../syntax/walk.ts";
@@ -64,10 +65,10 @@ function filesCopiedWhole(program: Program, statement: Statement): (CobolFile | 
 
 export const fullCards: Alteration = (draft, program) => {
   if (!draft.route.to.quirks.fullCards) return;
-  const short = recordsOn(program, "reader", "punch").filter(({ size }) => size < CARD_COLUMNS);
+  const short = recordsOn(program, "reader", "punch").filter(({ size }) => size < CARD_WIDTH);
   for (const record of short) {
     const blanked = sharedWithLongerCards(record).map((size) => ({ name: draft.coin("PAD"), size }));
-    const rest = CARD_COLUMNS - blanked.reduce((taken, { size }) => taken + size, record.size);
+    const rest = CARD_WIDTH - blanked.reduce((taken, { size }) => taken + size, record.size);
     const tail = [...blanked, ...itemSizes(rest).map((size) => ({ name: "FILLER", size }))];
     if (!pad(draft, program, record, { tail }, "full-cards")) continue;
     for (const write of blanked.length > 0 ? statementsOf(program.tree) : []) {
@@ -88,7 +89,7 @@ export const fullCards: Alteration = (draft, program) => {
 /** The items for the columns in which a padded card would be punched with what a longer one left behind. */
 function sharedWithLongerCards({ file, size }: Item): number[] {
   if (file?.assignment.device !== "punch") return [];
-  return itemSizes(Math.min(CARD_COLUMNS, Math.max(...file.records.map((record) => record.size))) - size);
+  return itemSizes(Math.min(CARD_WIDTH, Math.max(...file.records.map((record) => record.size))) - size);
 }
 
 function dropRecordClauses(draft: Draft, files: ReadonlySet<CobolFile | undefined>, rule: string): void {

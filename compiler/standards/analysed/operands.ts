@@ -1,7 +1,7 @@
 /** The conditions and expressions of a statement, and the sizes of its operands. */
 import { itemOf } from "../../analysis/meaning.ts";
-import type { Program } from "../../analysis/model.ts";
-import type { Condition, Expression } from "../../syntax/tree/expressions.ts";
+import type { Item, Program } from "../../analysis/model.ts";
+import type { Condition, Expression, Subscript } from "../../syntax/tree/expressions.ts";
 import type { Selection, Statement } from "../../syntax/tree/statements.ts";
 
 const selected = (selections: readonly Selection[]) =>
@@ -17,11 +17,8 @@ function conditionsOf(statement: Statement): Condition[] {
       return selected([...statement.subjects, ...statement.whens.flatMap(({ objects }) => objects)]);
     case "perform": {
       const { loop } = statement;
-      return loop?.how === "varying"
-        ? loop.levels.map(({ until }) => until)
-        : loop?.how === "until"
-          ? [loop.until]
-          : [];
+      if (loop?.how === "varying") return loop.levels.map(({ until }) => until);
+      return loop?.how === "until" ? [loop.until] : [];
     }
     default:
       return [];
@@ -64,5 +61,12 @@ export function sizeOf(program: Program, value: Expression | undefined): number 
   return itemOf(program, value)?.size;
 }
 
-export const numberIn = (value: { readonly kind: string } | "page" | undefined): number =>
-  typeof value === "object" && value.kind === "number" && "text" in value ? Number(value.text) : 0;
+export const isNumeric = (item: Item | undefined): boolean =>
+  item?.category === "numeric" || item?.category === "numeric-edited";
+
+export const isLongAll = (value: Expression | undefined): boolean =>
+  value?.kind === "repeated" && value.of.kind === "string" && value.of.text.length > 1;
+
+/** The value of a numeric literal. Anything else counts as 0, since only a run can tell. */
+export const numberIn = (value: Subscript | "page"): number =>
+  value !== "page" && value.kind === "number" ? Number(value.text) : 0;

@@ -7,17 +7,19 @@ import type { Element } from "../features.ts";
 type Places = Span | readonly (Span | false | undefined)[] | false | undefined;
 
 /** For each element, where a subject uses it. */
-export type Sightings<Subject> = Partial<Record<Element, (subject: Subject, program: Program) => Places>>;
+export type Sightings<Subject, Whole = Program> = Partial<
+  Record<Element, (subject: Subject, whole: Whole) => Places>
+>;
 
-export function sighted<Subject>(
-  sightings: Sightings<Subject>,
+export function sighted<Subject, Whole>(
+  sightings: Sightings<Subject, Whole>,
   subjects: readonly Subject[],
-  program: Program,
+  whole: Whole,
 ): ElementUse[] {
   const uses: ElementUse[] = [];
   for (const [element, sight] of Object.entries(sightings)) {
     for (const subject of subjects) {
-      const places = sight(subject, program);
+      const places = sight(subject, whole);
       if (places) for (const at of [places].flat()) if (at) uses.push({ element, at });
     }
   }

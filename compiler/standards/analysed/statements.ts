@@ -1,16 +1,23 @@
 /** The elements of statements that depend on what their names mean, or on how many operands they have. */
-import { clause, itemOf } from "../../analysis/meaning.ts";
+
+import { clause, enclosing, itemOf } from "../../analysis/meaning.ts";
 import type { Program } from "../../analysis/model.ts";
+import { CARD_WIDTH } from "../../source/layout/cards.ts";
 import type { Condition, Expression, Reference, Subscript } from "../../syntax/tree/expressions.ts";
 import type { Statement } from "../../syntax/tree/statements.ts";
-import { expressionsOf, isOperand, sizeOf, termsOf, testsIn } from "./operands.ts";
+import { expressionsOf, isLongAll, isNumeric, isOperand, sizeOf, termsOf, testsIn } from "./operands.ts";
 import type { Sightings } from "./sighting.ts";
 
 const kindOf = (program: Program, value: Subscript) =>
   value.kind === "reference" ? program.meanings.get(value)?.kind : undefined;
 
-const isNumber = (program: Program, value: Expression) =>
-  /^numeric/.test(itemOf(program, value)?.category ?? "");
+const isNumber = (program: Program, value: Expression) => isNumeric(itemOf(program, value));
+
+const isLiteral = (value: Expression) =>
+  isOperand(value) && value.kind !== "reference" && value.kind !== "function";
+
+const isIndex = (program: Program, value: Expression) =>
+  kindOf(program, value) === "index" || itemOf(program, value)?.usage === "index";
 
 export function fileOf(program: Program, name: Reference) {
   const meaning = program.meanings.get(name);
@@ -25,6 +32,10 @@ function baseOf(subscript: Subscript): Subscript {
 }
 
 export const OF_REFERENCES: Sightings<Reference> = {
+  "mnemonic-omitted": (name, program) =>
+    /device|switch$/.test(kindOf(program, name) ?? "") &&
+    !enclosing(program).some(({ names }) => names.has(name.name.text)) &&
+    name.at,
   "fourth-dimension": ({ subscripts }) => subscripts[3]?.at,
   "relative-data-subscript": ({ subscripts }, program) =>
     subscripts.map((each) => baseOf(each) !== each && kindOf(program, baseOf(each)) === "item" && each.at),
@@ -44,6 +55,14 @@ export const OF_REFERENCES: Sightings<Reference> = {
 export const OF_TESTS: Sightings<Condition> = {
   "condition-name-test": (test, program) =>
     test.kind === "bare" && kindOf(program, test.operand) === "condition" && test.at,
+  "two-literals": (test) =>
+    test.kind === "relation" && test.subject && isLiteral(test.subject) && isLiteral(test.object) && test.at,
+  "all-literal-number": (test, program) =>
+    test.kind === "relation" &&
+    test.subject &&
+    isNumber(program, test.subject) &&
+    isLongAll(test.object) &&
+    test.object.at,
   "unequal-comparison": (test, program) => {
     if (test.kind !== "relation" || !test.subject) return false;
     const sides = [test.subject, test.object];
@@ -85,11 +104,7 @@ export const OF_STATEMENTS: Sightings<Statement> = {
   "third-after": inThe(["perform"], ({ loop }) => loop?.how === "varying" && loop.levels[3]?.item.at),
   "all-literal-number": inThe(
     ["move"],
-    ({ from, to }, program) =>
-      from.kind === "repeated" &&
-      (sizeOf(program, from.of) ?? 1) > 1 &&
-      to.some((each) => isNumber(program, each)) &&
-      from.at,
+    ({ from, to }, program) => isLongAll(from) && to.some((each) => isNumber(program, each)) && from.at,
   ),
   "de-editing": inThe(
     ["move"],
@@ -97,6 +112,36 @@ export const OF_STATEMENTS: Sightings<Statement> = {
       itemOf(program, from)?.category === "numeric-edited" &&
       to.some((each) => isNumber(program, each)) &&
       from.at,
+  ),
+  "spaces-to-number": inThe(
+    ["move"],
+    ({ from, to }, program) =>
+      from.kind === "figurative" &&
+      from.value === "space" &&
+      to.some((each) => !each.slice && isNumber(program, each)) &&
+      from.at,
+  ),
+  "set-without-index": inThe(
+    ["set"],
+    ({ settings, head }, program) =>
+      settings.some(
+        (each) =>
+          "value" in each && ![...each.targets, each.value].some((operand) => isIndex(program, operand)),
+      ) && head,
+  ),
+  "long-accept": inThe(
+    ["accept"],
+    ({ item, from }, program) => !from && (sizeOf(program, item) ?? 0) > CARD_WIDTH && item.at,
+  ),
+  "extend-with-linage": inThe(["open"], ({ files }, program) =>
+    files.map(
+      ({ file, mode }) =>
+        mode === "extend" && clause(fileOf(program, file)?.entry?.clauses, "linage") && file.at,
+    ),
+  ),
+  "page-with-end-of-page": inThe(
+    ["write"],
+    ({ advancing, on, notOn }) => advancing?.by === "page" && (on ?? notOn)?.at,
   ),
   "set-mixed": inThe(
     ["set"],

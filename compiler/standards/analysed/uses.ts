@@ -1,78 +1,74 @@
 /** Every element that a unit uses, with those that only its analysed programs can show. */
 import type { Program } from "../../analysis/model.ts";
 import type { Unit } from "../../compilation.ts";
-import type { ElementUse, SourceText } from "../../source/word.ts";
-import type { DataEntry, ProgramTree } from "../../syntax/tree/program.ts";
-import { namesIn, statementsOf, statementsOfParagraph } from "../../syntax/walk.ts";
-import { OF_ENTRIES, OF_ITEMS } from "./data.ts";
+import { INDICATOR, MARGIN_R } from "../../source/layout/cards.ts";
+import type { ElementUse, Word } from "../../source/word.ts";
+import { namesIn, statementsOf } from "../../syntax/walk.ts";
+import { outermostFirst } from "../features.ts";
+import { entriesOf, OF_ENTRIES, OF_FILES, OF_ITEMS } from "./data.ts";
 import { testsOf } from "./operands.ts";
+import { OF_PARAGRAPHS, OF_SERIES, OF_TREES, seriesIn } from "./outline.ts";
 import { type Sightings, sighted } from "./sighting.ts";
 import { OF_REFERENCES, OF_STATEMENTS, OF_TESTS } from "./statements.ts";
 
 const LONGEST_LITERAL_OF_1974 = 120;
-const SEQUENCE_AREA = 6;
 
-const OF_TREES: Sightings<ProgramTree> = {
-  "second-sort": (tree) =>
-    statementsOf(tree)
-      .filter(({ kind }) => kind === "sort")
-      .slice(1)
-      .map(({ head }) => head),
-  "exit-program-shared": ({ sections }) =>
-    sections
-      .flatMap(({ paragraphs }) => paragraphs.map(statementsOfParagraph))
-      .flatMap((all) => all.map(({ kind, at }) => kind === "exit-program" && all.length > 1 && at)),
-  "scattered-segment": ({ sections }) => {
-    const met = new Set<number>();
-    return sections.map(({ segment = 0, at }, place) => {
-      const isApart = met.has(segment) && (sections[place - 1]?.segment ?? 0) !== segment;
-      met.add(segment);
-      return isApart && at;
-    });
-  },
-  "debugging-data": (_, { watched }) => [...watched].map(([{ at }, meaning]) => "kind" in meaning && at),
+/** The order of the clauses of I-O-CONTROL in 1974. */
+const CONTROL_ORDER = new Map([
+  ["input-output-control", 0],
+  ["rerun", 1],
+  ["same-area", 2],
+  ["same-record-area", 2],
+  ["same-sort-area", 2],
+  ["multiple-file-tape", 3],
+]);
+
+const OF_WORDS: Sightings<Word, Unit> = {
+  "literal-over-120": ({ kind, text, at }) =>
+    kind === "string" && text.length > LONGEST_LITERAL_OF_1974 && at,
+  "empty-literal": ({ kind, at }) => kind === "string" && at.endColumn - at.column === 2 && at,
+  "continued-picture": ({ kind, at }) => kind === "picture" && at.line < at.endLine && at,
 };
 
-export const entriesOf = ({ files, workingStorage, linkage }: ProgramTree): DataEntry[] => [
-  ...files.flatMap(({ records }) => records),
-  ...workingStorage,
-  ...linkage,
-];
+const OF_UNITS: Sightings<Unit, Unit> = {
+  "interrupted-continuation": ({ uses, text }) => {
+    const idle = text.cards.filter(({ image }) => /^([*/]| *$)/.test(image.slice(INDICATOR, MARGIN_R)));
+    const followers = new Set(idle.map(({ file, line }) => `${line + 1} ${file}`));
+    return uses.map(
+      ({ element, at }) => element.startsWith("continued-") && followers.has(`${at.line} ${at.file}`) && at,
+    );
+  },
+  "control-misordered": ({ uses }) => {
+    const clauses = outermostFirst(uses.filter(({ element }) => CONTROL_ORDER.has(element)));
+    const ranks = clauses.map(({ element }) => CONTROL_ORDER.get(element) ?? 0);
+    return ranks.map((rank, place) => rank > 0 && rank < (ranks[place - 1] ?? 0) && clauses[place]?.at);
+  },
+};
 
 function usesOfProgram(program: Program): ElementUse[] {
-  const statements = statementsOf(program.tree);
+  const { tree, files, items } = program;
+  const paragraphs = tree.sections.flatMap((section) => section.paragraphs);
+  const statements = statementsOf(tree);
   const references = statements.flatMap((each) => namesIn(each)).filter((name) => name.kind === "reference");
+  const sound = items.filter(({ faulty, section }) => !faulty && section !== "register");
   return [
-    ...sighted(OF_TREES, [program.tree], program),
-    ...sighted(OF_ENTRIES, entriesOf(program.tree), program),
-    ...sighted(
-      OF_ITEMS,
-      program.items.filter(({ faulty }) => !faulty),
-      program,
-    ),
+    ...sighted(OF_TREES, [tree], program),
+    ...sighted(OF_FILES, files, program),
+    ...sighted(OF_ENTRIES, entriesOf(tree), program),
+    ...sighted(OF_ITEMS, sound, program),
+    ...sighted(OF_PARAGRAPHS, paragraphs, program),
+    ...sighted(OF_SERIES, paragraphs.flatMap(seriesIn), program),
     ...sighted(OF_STATEMENTS, statements, program),
     ...sighted(OF_TESTS, statements.flatMap(testsOf), program),
-    ...sighted(
-      OF_REFERENCES,
-      references.filter(({ subscripts }) => subscripts.length > 0),
-      program,
-    ),
+    ...sighted(OF_REFERENCES, references, program),
   ];
 }
 
-function usesOfText({ words, cards, free }: SourceText): ElementUse[] {
-  const lettered = free ? [] : cards.filter(({ image }) => /[^\d ]/.test(image.slice(0, SEQUENCE_AREA)));
+export function usesOf(unit: Unit): ElementUse[] {
   return [
-    ...words
-      .filter(({ kind, text }) => kind === "string" && text.length > LONGEST_LITERAL_OF_1974)
-      .map(({ at }) => ({ element: "literal-over-120", at })),
-    ...lettered.map(({ file, line }) => ({
-      element: "lettered-sequence",
-      at: { file, line, column: 1, endLine: line, endColumn: SEQUENCE_AREA + 1 },
-    })),
+    ...unit.uses,
+    ...sighted(OF_UNITS, [unit], unit),
+    ...sighted(OF_WORDS, unit.text.words, unit),
+    ...unit.programs.flatMap(usesOfProgram),
   ];
-}
-
-export function usesOf({ uses, text, programs }: Unit): ElementUse[] {
-  return [...uses, ...usesOfText(text), ...programs.flatMap(usesOfProgram)];
 }

@@ -1,9 +1,9 @@
 /** SPIRIT's limits on programs, files and data items. */
-import { clause, enclosing, itemOf } from "../../analysis/meaning.ts";
+import { clause, itemOf } from "../../analysis/meaning.ts";
 import type { CobolFile, Item, Program } from "../../analysis/model.ts";
-import type { DataEntry } from "../../syntax/tree/program.ts";
+import type { DataEntry, ProgramTree } from "../../syntax/tree/program.ts";
+import { entriesOf } from "../analysed/data.ts";
 import { numberIn, sizeOf } from "../analysed/operands.ts";
-import { entriesOf } from "../analysed/uses.ts";
 import { countLimit, limit, type Measure, total } from "./measure.ts";
 
 const groupSize = limit(4, 65000, "characters in a group item");
@@ -24,9 +24,10 @@ const conditionValues = limit(34, 102, "literals in a level 88 entry");
 const fileCount = countLimit(50, 25, "files");
 const pageLength = limit(51, 255, "lines on a LINAGE page");
 const useStatements = countLimit(52, 25, "USE statements");
-const programDepth = limit(54, 40, "levels of nested programs");
+const containedPrograms = countLimit(54, 40, "programs within another");
 const linkageSize = limit(55, 65535, "characters in a linkage item");
 const parameters = countLimit(61, 62, "parameters of a program");
+const linkageRecords = countLimit(61, 62, "entries of level 01 or 77 in the Linkage Section");
 const tableSize = limit(64, 1048575, "characters in a table");
 const tableKeySize = limit(65, 256, "characters in the keys of a table");
 const numericEditedSize = limit(66, 31, "characters in a numeric edited item");
@@ -34,15 +35,19 @@ const recordKeySize = limit(71, 120, "characters in a record key");
 const allKeysSize = limit(75, 8248, "characters in the keys of a file");
 const alternateKeySize = limit(76, 254, "characters in an alternate key");
 
+const containedIn = ({ nested }: ProgramTree): ProgramTree[] =>
+  nested.flatMap((tree) => [tree, ...containedIn(tree)]);
+
 export function measureDescriptions(program: Program): Measure[] {
   const { tree, files, items } = program;
   return [
     programName(tree.name.text.length, tree.name),
-    programDepth(enclosing(program).length - 1, tree),
+    ...containedPrograms(program.parent ? [] : containedIn(tree)),
     ...sameClauses(tree.environment.sameAreas),
-    ...fileCount(files),
+    ...fileCount(files.filter(({ entry }) => entry?.indicator !== "SD")),
     ...useStatements(tree.sections.flatMap(({ use }) => use ?? [])),
     ...parameters(tree.using),
+    ...linkageRecords(program.records.filter(({ section }) => section === "linkage")),
     ...files.flatMap((file) => measureFile(file, program)),
     ...entriesOf(tree).flatMap(measureEntry),
     ...items.flatMap((item) => measureItem(item, program)),
@@ -62,6 +67,7 @@ function measureFile(file: CobolFile, program: Program): Measure[] {
     allKeysSize(total(sizes), file),
     ...(entry?.clauses ?? []).flatMap((each) => {
       if (each.kind === "block") return integer(each.size, each);
+      if (each.kind === "record") return recordSize(each.to ?? 0, each);
       if (each.kind === "linage") return pageLength(numberIn(each.body), each);
       return each.kind === "external" ? externalName(file.name.length, each) : [];
     }),
@@ -91,7 +97,7 @@ function measureItem(item: Item, program: Program): Measure[] {
   const measures = category === "numeric" ? [] : [ITEM_SIZES[category](size, item)];
   if (!parent && section !== "file")
     measures.push((section === "linkage" ? linkageSize : storageSize)(size, item));
-  const occurs = clause(item.entry?.clauses, "occurs");
+  const occurs = clause(item.entry.clauses, "occurs");
   if (!occurs) return measures;
   return [
     ...measures,

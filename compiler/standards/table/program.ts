@@ -1,6 +1,7 @@
 /** The outline of a program, and its Identification Division and Configuration Section. */
 import {
   added,
+  beyondSpirit,
   dropped,
   EXTENSION,
   MINI,
@@ -39,6 +40,11 @@ export const PROGRAM_ROWS = {
     ],
     "quoted-program-name": ["program-name in quotation marks", EXTENSION, "Leave them out."],
     "reserved-program-name": ["reserved word as a program-name", EXTENSION, PART],
+    "unportable-program-name": [
+      "program-name that is not a letter followed by letters and digits",
+      beyondSpirit(NUC_1),
+      PART,
+    ],
     "comment-paragraph": ["AUTHOR, INSTALLATION, DATE-WRITTEN or SECURITY", obsolete(NUC_1), NOTE],
     "date-compiled": ["DATE-COMPILED", obsolete(NUC_2), NOTE],
     remarks: ["REMARKS", EXTENSION, NOTE],
@@ -73,6 +79,8 @@ export const PROGRAM_ROWS = {
     "special-names": ["SPECIAL-NAMES", NUC_1, "Leave the paragraph out."],
     "special-names-is-omitted": ["SPECIAL-NAMES clause without IS", OF_1985, PART],
     "mnemonic-name": ["mnemonic-name or switch", NUC_1, PART],
+    "switch-status-omitted": ["switch without a condition-name", OF_1985, PART],
+    "mnemonic-omitted": ["device or switch used without a mnemonic-name", EXTENSION, PART],
     alphabet: ["ALPHABET", OF_1985, PART],
     "alphabet-74": ["alphabet-name without the word ALPHABET", dropped(NUC_1), PART],
     "literal-alphabet": ["alphabet of literals", NUC_2, PART],

@@ -35,8 +35,8 @@ export interface Standing {
 }
 
 /**
- * Whether Mini-COBOL has it. A string says how to do without it, if leaving it out will not do. `part` is judged with the statement that it
- * belongs to. An optional word, added to a format or left out of one, draws only a warning.
+ * Whether Mini-COBOL has it. A string says how to do without it. A `part` is judged with the construct that it
+ * belongs to, or by a rule in compiler/mini. An optional word, added to a format or left out, draws only a warning.
  */
 export type InMini =
   true | string | { readonly part: true } | { readonly warning: string } | { readonly requires: string };
@@ -97,6 +97,8 @@ export const EXTENSION: Standing = { levels: [], cobol85: "extension", spirit: f
 export const OF_SPIRIT: Standing = { ...EXTENSION, spirit: true };
 
 export const NUC_1 = at("Nucleus", 1);
+/** A phrase that verbs of several levels share. It draws no flag beside that of its verb. */
+export const OF_ITS_VERB = at("Nucleus", 1);
 export const NUC_2 = at("Nucleus", 2);
 export const TBL_1 = at("Table Handling", 1);
 export const TBL_2 = at("Table Handling", 2);

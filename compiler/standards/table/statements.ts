@@ -1,5 +1,5 @@
 /** The statements that calculate, move data and talk to the operator. */
-import { EXTENSION, MINI, NUC_1, NUC_2, OF_1985, omitted, PART, type Rows } from "./row.ts";
+import { EXTENSION, MINI, NUC_1, NUC_2, OF_1985, OF_ITS_VERB, omitted, PART, type Rows } from "./row.ts";
 
 const SCAN = "Describe the text as a table of characters, and step through it.";
 
@@ -31,6 +31,7 @@ export const STATEMENTS_ROWS = {
     move: ["MOVE", NUC_1, MINI],
     "more-receivers": ["MOVE to several items", NUC_1, "Write one MOVE for each."],
     "de-editing": ["MOVE from an edited item to a number", OF_1985, PART],
+    "spaces-to-number": ["MOVE SPACES to a number", EXTENSION, PART],
     initialize: ["INITIALIZE", OF_1985, "MOVE ZERO or SPACES to each item."],
     "set-to-true": ["SET TO TRUE", OF_1985, PART],
     "set-switch": ["SET TO ON or OFF", OF_1985, PART],
@@ -38,7 +39,7 @@ export const STATEMENTS_ROWS = {
     "string-into-group": ["STRING INTO a group", OF_1985, PART],
     "delimited-omitted": ["STRING without DELIMITED BY", EXTENSION, PART],
     unstring: ["UNSTRING", NUC_2, SCAN],
-    "on-overflow": ["ON OVERFLOW", NUC_1, PART],
+    "on-overflow": ["ON OVERFLOW", OF_ITS_VERB, PART],
     inspect: ["INSPECT", NUC_1, SCAN],
     "inspect-for-several": ["INSPECT with an operand of several characters", NUC_2, PART],
     "inspect-series": ["INSPECT with a series of counts or replacements", NUC_2, PART],
@@ -50,6 +51,7 @@ export const STATEMENTS_ROWS = {
   },
   "ACCEPT and DISPLAY": {
     accept: ["ACCEPT", NUC_1, "READ a card from a file that is assigned to the reader."],
+    "long-accept": ["ACCEPT of more than one card", NUC_2, PART],
     "accept-from": ["ACCEPT FROM", NUC_2, PART],
     "day-of-week": ["DAY-OF-WEEK", OF_1985, PART],
     "four-digit-year": ["DATE YYYYMMDD or DAY YYYYDDD", EXTENSION, PART],
