@@ -2,13 +2,14 @@
 import { type NumberForm, numberLength } from "../../emulator/order-code/operand.ts";
 import type { Context } from "../compilation.ts";
 import type { Span } from "../source/span.ts";
+import { NATIONAL_NEEDS_8_BITS } from "./literals.ts";
 import { ancestry, clause, tablesOf, variableTableIn } from "./meaning.ts";
 import type { Item, Picture, Program } from "./model.ts";
+import { NATIONAL_WIDTH } from "./national.ts";
 import { readPicture } from "./picture.ts";
 
 /** An index, and each counter of the compiler's own, is a signed binary number of this many digits. */
 export const COUNTER_DIGITS = 9;
-export const NATIONAL_WIDTH = 2;
 const MOST_DIMENSIONS = 7;
 
 interface Describing {
@@ -180,12 +181,7 @@ function describeElementary(item: Item, picture: Picture, { fault, context }: De
     );
   }
   if (item.category === "national" && bits < 8) {
-    fault(
-      item,
-      "national",
-      item.at,
-      "National characters need a machine with 8-bit characters. Use --machine spirit.",
-    );
+    fault(item, "national", item.at, NATIONAL_NEEDS_8_BITS);
   }
   if (blanking && item.category !== "numeric-edited") {
     fault(

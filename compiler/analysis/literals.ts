@@ -31,7 +31,19 @@ export const NATIONAL_SPACE = "\u3000";
 export function codesOf({ kind, text }: TextLiteral, code: CharacterCode): Uint8Array {
   if (kind === "national") return nationalCodes(text);
   if (kind === "string") return code.encode(text || " ");
-  return Uint8Array.from(text.match(/../g) ?? ["00"], (pair) => Number.parseInt(pair, 16) % code.size);
+  return Uint8Array.from(text.match(/../g) ?? ["00"], (pair) => Number.parseInt(pair, 16));
+}
+
+export const NATIONAL_NEEDS_8_BITS =
+  "National characters need a machine with 8-bit characters. Use --machine spirit.";
+
+/** Why the machine cannot hold a literal, if it cannot. */
+export function literalFault(literal: TextLiteral, code: CharacterCode): string | undefined {
+  if (literal.kind === "national") return code.bits < 8 ? NATIONAL_NEEDS_8_BITS : undefined;
+  const wide = literal.kind === "hexadecimal" && codesOf(literal, code).find((each) => each >= code.size);
+  if (!wide) return undefined;
+  const hex = (value: number) => value.toString(16).toUpperCase();
+  return `This machine's characters have ${code.bits} bits, so there is no code ${hex(wide)}. Use 00 to ${hex(code.size - 1)}, or --machine spirit.`;
 }
 
 export function figurativeCode(value: Figurative["value"], code: CharacterCode, alphabet?: Alphabet): number {

@@ -1,11 +1,16 @@
 /** Questions that every check asks of an analysed program. */
-import type { Expression } from "../syntax/tree/expressions.ts";
+import type { Expression, Reference } from "../syntax/tree/expressions.ts";
 import type { Section } from "../syntax/tree/program.ts";
-import type { Item, Meaning, Program } from "./model.ts";
+import type { CobolFile, Item, Meaning, Program } from "./model.ts";
+
+/** A GLOBAL item's or file's clauses use names that were bound in a containing program. */
+export function meaningIn(program: Program, reference: Reference): Meaning | undefined {
+  return program.meanings.get(reference) ?? (program.parent && meaningIn(program.parent, reference));
+}
 
 /** The item that an operand names, unless it is a literal or has drawn an error. */
 export function itemOf(program: Program, value: Expression): Item | undefined {
-  const meaning = value.kind === "reference" ? program.meanings.get(value) : undefined;
+  const meaning = value.kind === "reference" ? meaningIn(program, value) : undefined;
   return meaning?.kind === "item" && !meaning.faulty ? meaning : undefined;
 }
 
@@ -78,3 +83,6 @@ const KINDS: Record<Meaning["kind"], string> = {
 };
 
 export const kindInWords = (kind: Meaning["kind"]): string => KINDS[kind];
+
+export const isKeyed = ({ organization }: CobolFile): boolean =>
+  organization === "relative" || organization === "indexed";

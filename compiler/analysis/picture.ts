@@ -1,7 +1,7 @@
 /** Reads a PICTURE character-string. */
 import type { Picture } from "./model.ts";
 
-const MOST_DIGITS = 18;
+export const MOST_DIGITS = 18;
 const MOST_POSITIONS = 1_048_575;
 const MOST_EDITED_POSITIONS = 4000;
 

@@ -5,7 +5,7 @@ import type { Span } from "../source/span.ts";
 import { didYouMean } from "../suggestion.ts";
 import type { Name } from "../syntax/tree/expressions.ts";
 import type { SpecialName, ValueRange } from "../syntax/tree/program.ts";
-import { codesOf, figurativeCode } from "./literals.ts";
+import { codesOf, figurativeCode, literalFault } from "./literals.ts";
 import { define } from "./meaning.ts";
 import type { Program, SpecialMeaning } from "./model.ts";
 
@@ -142,7 +142,11 @@ function codesIn({ from, to }: ValueRange, context: Context): number[] {
   }
   if (from.kind === "figurative") return [figurativeCode(from.value, code)];
   if (from.kind === "number") return [codeAt(Number(from.text), from.at, context)];
-  if (from.kind !== "reference" && from.kind !== "repeated") return [...codesOf(from, code)];
+  if (from.kind === "string" || from.kind === "hexadecimal") {
+    const fault = literalFault(from, code);
+    if (fault) context.diagnostics.error(from.kind, from.at, fault);
+    return [...codesOf(from, code)];
+  }
   context.diagnostics.error(
     "alphabet",
     from.at,

@@ -1,4 +1,7 @@
-/** The generator's hand while it writes one program: its orders, index registers and working fields. */
+/**
+ * The generator's hand while it writes one program: its orders, index registers and working fields.
+ * mini.ts completes it for Mini-COBOL, and cobol85/program.ts for COBOL-85.
+ */
 import type { ExtracodeName } from "../../emulator/order-code/extracodes.ts";
 import {
   INDEX_REGISTERS,
@@ -7,39 +10,35 @@ import {
   type Operand,
   type TextField,
 } from "../../emulator/order-code/operand.ts";
-import { ALWAYS, type Order, QUIET } from "../../emulator/order-code/orders.ts";
+import { type Order, type OrderOf, QUIET } from "../../emulator/order-code/orders.ts";
+import { decimalOf } from "../analysis/literals.ts";
 import type { Procedure, Program } from "../analysis/model.ts";
 import type { Context } from "../compilation.ts";
 import type { Span } from "../source/span.ts";
 import type { Expression } from "../syntax/tree/expressions.ts";
+import type { Sentence } from "../syntax/tree/program.ts";
 import type { Statement } from "../syntax/tree/statements.ts";
 import { phrasesOf } from "../syntax/walk.ts";
-import type { Alterations } from "./cobol85/alter.ts";
-import type { Debugging } from "./cobol85/debugging.ts";
-import { type Assembler, Label, type Note } from "./object/assembler.ts";
+import type { Assembler, Label, Note } from "./object/assembler.ts";
+import { numberLiteral } from "./object/literal-fields.ts";
 import { COUNTER, type NumberShape, textField } from "./object/storage.ts";
-import { integerLiteral } from "./operands/literals.ts";
-import { Refusal, refuse } from "./refusal.ts";
+import type { Datum } from "./operands/datum.ts";
+import { giveUp, Refusal, refuse } from "./refusal.ts";
 import type { RunUnit } from "./run-unit.ts";
 
 /** An extracode's operand, where a number stands for a literal and `undefined` for none. */
 export type Argument = Operand | number | boolean | undefined;
 
-export class Coder {
+type Step = Pick<OrderOf<"INDEX">, "value" | "high"> &
+  Partial<Pick<OrderOf<"INDEX">, "base" | "low" | "stride">>;
+
+export abstract class Coder {
   readonly program: Program;
   readonly run: RunUnit;
   readonly context: Context;
   readonly code: Assembler;
-  /** The paragraph in hand, and the end of the sentence in hand. */
+  /** The paragraph in hand. */
   paragraph: Procedure | undefined;
-  nextSentence = new Label();
-  /** Where the program ends, and returns to its caller. */
-  readonly ending = new Label();
-  alterations: Alterations | undefined;
-  debugging: Debugging | undefined;
-  /** Expressions that have been worked out once and for all. */
-  readonly known = new Map<Expression, NumberField>();
-  readonly #translate: (statement: Statement, coder: Coder) => void;
   readonly #done = new Set<Statement>();
   #note: Note | undefined;
   #at: Span;
@@ -49,13 +48,36 @@ export class Coder {
   readonly #texts = new Map<string, TextField[]>();
   readonly #inUse = new Map<string, number>();
 
-  constructor(program: Program, run: RunUnit, translate: (statement: Statement, coder: Coder) => void) {
+  constructor(program: Program, run: RunUnit) {
     this.program = program;
     this.run = run;
     this.context = run.context;
     this.code = run.code;
-    this.#translate = translate;
     this.#at = program.tree.name.at;
+  }
+
+  /** Writes the orders of the whole Procedure Division. */
+  abstract writeProcedures(): void;
+
+  /** Writes any orders that are needed to find an operand. `receiving` says that it is about to be changed. */
+  abstract datum(expression: Expression, receiving?: boolean): Datum;
+
+  protected abstract translate(statement: Statement): void;
+
+  /** Gives the program's data its places in core. */
+  layOut(): void {
+    this.run.places.layOut(this.program);
+    this.run.map.addItems(this.program, this.run.places);
+  }
+
+  /** The orders that follow begin a section or a paragraph. */
+  arrive(procedure: Procedure): void {
+    this.code.mark(this.run.entries.of(procedure));
+    this.paragraph = procedure;
+  }
+
+  sentence({ statements }: Sentence): void {
+    this.block(statements);
   }
 
   /** Where the statement in hand was written. */
@@ -66,7 +88,6 @@ export class Coder {
   /** Writes the orders of some statements, then goes back to the one that they are nested in. */
   block(statements: readonly Statement[]): void {
     const [note, at] = [this.#note, this.#at];
-    if (statements.length > 0) this.debugging?.entering();
     for (const statement of statements) this.#statement(statement);
     if (note && statements.length > 0) this.#begin({ ...note, resumed: true }, at);
   }
@@ -108,11 +129,9 @@ export class Coder {
   }
 
   operand(given: Argument): Operand {
-    return typeof given === "object"
-      ? given
-      : given === undefined
-        ? NONE
-        : integerLiteral(Number(given), this);
+    if (given === undefined) return NONE;
+    if (typeof given === "object") return given;
+    return numberLiteral(decimalOf({ text: String(Number(given)) }), this.context.profile.code);
   }
 
   set(to: Operand, from: Argument): void {
@@ -132,21 +151,24 @@ export class Coder {
     this.emit({ op: "MOVE", variant, from, to });
   }
 
+  compare(left: Argument, right: Argument, variant = 0): void {
+    this.emit({ op: "COMPARE", variant, left: this.operand(left), right: this.operand(right) });
+  }
+
   /** Branches if `left` stands to `right` in one of the ways that `condition` has bits for. */
   branchIf(left: Argument, condition: number, right: Argument, target: Label): void {
-    this.emit({ op: "COMPARE", variant: 0, left: this.operand(left), right: this.operand(right) });
+    this.compare(left, right);
     this.code.branch(target, condition);
   }
 
-  /** The orders that `write` gives are obeyed only when the comparison indicator fits `condition`. */
-  when(condition: number, write: () => void): void {
-    const past = new Label();
-    this.code.branch(past, ALWAYS & ~condition);
-    write();
-    this.code.mark(past);
+  /** Emits an INDEX order, and returns its register: the one given, or else a fresh one. */
+  index(step: Step, given = 0): number {
+    const register = given || this.#freshRegister();
+    this.emit({ op: "INDEX", register, base: 0, low: 0, stride: 1, ...step });
+    return register;
   }
 
-  register(): number {
+  #freshRegister(): number {
     if (++this.#registers < INDEX_REGISTERS) return this.#registers;
     return refuse(
       "too-large",
@@ -193,9 +215,21 @@ export class Coder {
     if (this.#done.has(statement)) return;
     this.#done.add(statement);
     this.#begin(this.run.map.noteOf(statement, this.program), statement.head);
-    const write = () => this.#translate(statement, this);
-    this.attempt(statement.head, () => (this.debugging ? this.debugging.around(statement, write) : write()));
+    this.attempt(statement.head, () => this.translate(statement));
     // After a refusal, the statements nested in this one may still have errors to show.
     if (!this.run.complete) for (const phrase of phrasesOf(statement)) this.block(phrase.statements);
   }
+}
+
+/** The generator of each kind of statement. */
+export type Verbs<Hand extends Coder> = {
+  readonly [Kind in Statement["kind"]]: (statement: Statement & { kind: Kind }, coder: Hand) => void;
+};
+
+export const noOrders = (): void => undefined;
+
+/** The language check has refused such a thing already, in better words. */
+export function notMini(at: Span, { context }: Coder): never {
+  if (context.diagnostics.errorCount > 0) giveUp(at);
+  return refuse("not-mini-cobol", at, "Mini-COBOL does not have this. Use --language cobol85.");
 }

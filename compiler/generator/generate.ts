@@ -2,16 +2,13 @@
 import type { ObjectProgram } from "../../emulator/object/program.ts";
 import type { Program } from "../analysis/model.ts";
 import type { Compilation, Context, Unit } from "../compilation.ts";
-import { Alterations } from "./cobol85/alter.ts";
-import { checkProgramNames } from "./cobol85/calls.ts";
-import { isOverlayable } from "./cobol85/segments.ts";
-import { Coder } from "./coder.ts";
+import { isOverlayable } from "./cobol85/control/segments.ts";
+import { cobol85Coders } from "./cobol85/program.ts";
+import type { Coder } from "./coder.ts";
+import { miniCoders } from "./mini.ts";
 import { describeFiles } from "./object/file-descriptions.ts";
 import { setInitialValues } from "./object/initial-values.ts";
-import { integerLiteral } from "./operands/literals.ts";
-import { writeProcedures } from "./procedures.ts";
 import { RunUnit } from "./run-unit.ts";
-import { translate } from "./statements.ts";
 
 const SMALL_CORE = 64 ** 3;
 const LARGEST_CORE = 64 ** 4;
@@ -39,29 +36,21 @@ export function generate(
 }
 
 function writeRunUnit(run: RunUnit): { run: RunUnit; needed: number } {
-  const { storage, places, programs } = run;
-  checkProgramNames(run);
-  const coders = programs.map((program) => {
-    const coder = new Coder(program, run, translate);
-    const address = storage.size;
-    places.layOut(program);
-    coder.alterations = Alterations.of(coder);
-    run.ownData.set(program, { address, length: storage.size - address });
-    run.map.addItems(program, places);
-    return coder;
-  });
+  const { storage, context } = run;
+  const coders: Coder[] = context.language === "mini" ? miniCoders(run) : cobol85Coders(run);
+  for (const coder of coders) coder.layOut();
   for (const coder of coders) describeFiles(coder);
   const [first] = coders;
   // Orders cannot even be written for data that lies beyond the reach of an address.
   if (!first || storage.size > run.reach) return { run, needed: storage.size };
   for (const coder of coders) {
     setInitialValues(coder);
-    writeProcedures(coder);
+    coder.writeProcedures();
   }
   const needed = run.code.place(storage.size, (overlay) => ({
     op: "EXTRACODE",
     name: "OVERLAY",
-    operands: [integerLiteral(overlay, first)],
+    operands: [first.operand(overlay)],
   }));
   return { run, needed };
 }

@@ -24,7 +24,7 @@ export interface Assembly {
   readonly statements: readonly StatementEntry[];
 }
 
-const RESIDENT = 0;
+export const RESIDENT = 0;
 
 export class Assembler {
   readonly #width: number;

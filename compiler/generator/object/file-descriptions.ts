@@ -8,13 +8,6 @@ import { giveUp, refuse } from "../refusal.ts";
 import type { RunUnit } from "../run-unit.ts";
 import { isExternal } from "./places.ts";
 
-export interface DescribedFile {
-  readonly number: number;
-  readonly description: FileDescription;
-  /** The prime key, then the alternates. */
-  readonly keys: readonly Item[];
-}
-
 export function describeFiles(coder: Coder): void {
   const { run } = coder;
   for (const file of coder.program.files) {

@@ -7,11 +7,10 @@ import { clause } from "../../analysis/meaning.ts";
 import type { Item } from "../../analysis/model.ts";
 import type { Literal, Reference } from "../../syntax/tree/expressions.ts";
 import type { Coder } from "../coder.ts";
-import { fieldOf } from "../operands/items.ts";
 import { charactersOf, literalDatum } from "../operands/literals.ts";
 import { editingOf } from "../operands/masks.ts";
-import { giveUp, refuse } from "../refusal.ts";
-import { textField } from "./storage.ts";
+import { refuse } from "../refusal.ts";
+import { fieldOf, textField } from "./storage.ts";
 
 type Filling = (characters: Uint8Array) => void;
 
@@ -67,7 +66,7 @@ function contentsOf(item: Item, value: Literal | Reference | undefined, coder: C
   }
   if (!value) return undefined;
 
-  const datum = literalDatum(value, coder) ?? giveUp(value.at);
+  const datum = literalDatum(value, coder);
   if (item.category === "numeric" && !datum.repeats) {
     refuse(
       "value",

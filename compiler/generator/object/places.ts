@@ -3,7 +3,7 @@ import type { Area } from "../../../emulator/object/program.ts";
 import type { NumberField } from "../../../emulator/order-code/operand.ts";
 import { clause } from "../../analysis/meaning.ts";
 import type { CobolFile, IndexName, Item, Program } from "../../analysis/model.ts";
-import { hostLength } from "../cobol85/national.ts";
+import { hostLength } from "../../analysis/national.ts";
 import { COUNTER, POINTER, type Storage } from "./storage.ts";
 
 export class Places {

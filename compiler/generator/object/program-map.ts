@@ -6,9 +6,9 @@ import type { Unit } from "../../compilation.ts";
 import type { Span } from "../../source/span.ts";
 import type { Statement } from "../../syntax/tree/statements.ts";
 import { namesIn } from "../../syntax/walk.ts";
-import { fieldOf } from "../operands/items.ts";
 import type { Note } from "./assembler.ts";
 import type { Places } from "./places.ts";
+import { fieldOf } from "./storage.ts";
 
 /** A statement's text is for a one-line report, and must stay short however many cards it has. */
 const LONGEST_TEXT = 240;

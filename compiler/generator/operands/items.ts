@@ -1,38 +1,17 @@
-/** Finds an item in core: its record, its subscripts, and the length of a variable table in it. */
-import { type Field, isField, type Operand } from "../../../emulator/order-code/operand.ts";
-import { COUNTER_DIGITS } from "../../analysis/description.ts";
-import {
-  ancestry,
-  enclosing,
-  itemOf,
-  kindInWords,
-  recordOf,
-  tablesOf,
-  variableTableIn,
-} from "../../analysis/meaning.ts";
-import type { IndexName, Item, Meaning } from "../../analysis/model.ts";
+/** Finds an item in core, by its record and its subscripts. */
+import type { Field, Operand } from "../../../emulator/order-code/operand.ts";
+import { kindInWords, meaningIn, recordOf, tablesOf } from "../../analysis/meaning.ts";
+import type { Item, Meaning } from "../../analysis/model.ts";
 import type { Span } from "../../source/span.ts";
 import type { Reference, Subscript } from "../../syntax/tree/expressions.ts";
-import { slice } from "../cobol85/slices.ts";
 import type { Coder } from "../coder.ts";
+import { fieldOf } from "../object/storage.ts";
 import { giveUp, refuse } from "../refusal.ts";
-import { type Datum, datumOf, rawText } from "./datum.ts";
-import { constantOf, integerOf } from "./expressions.ts";
+import type { Datum } from "./datum.ts";
+import { constantOf, integerOf } from "./numbers.ts";
 
 /** A subscript as it was written, or the compiler's own. */
 export type Occurrence = Subscript | Field;
-
-export function fieldOf({ form, size: length, picture }: Item, address: number, index = 0): Field {
-  if (!form) return { form: "text", address, index, length, stretch: 0 };
-  return {
-    form,
-    address,
-    index,
-    length,
-    digits: picture?.digits ?? COUNTER_DIGITS,
-    scale: picture?.scale ?? 0,
-  };
-}
 
 /** What a name means, provided that it is of a kind that can stand here. */
 export function meaningOf<Kind extends Meaning["kind"]>(
@@ -40,7 +19,7 @@ export function meaningOf<Kind extends Meaning["kind"]>(
   kinds: readonly Kind[],
   coder: Coder,
 ): Meaning & { kind: Kind } {
-  const meaning = coder.program.meanings.get(reference) ?? giveUp(reference.at);
+  const meaning = meaningIn(coder.program, reference) ?? giveUp(reference.at);
   const fits = (each: Meaning): each is Meaning & { kind: Kind } => kinds.some((kind) => kind === each.kind);
   if (meaning.kind === "item" && meaning.faulty) giveUp(reference.at);
   if (fits(meaning)) return meaning;
@@ -59,49 +38,30 @@ export function meaningOf<Kind extends Meaning["kind"]>(
   );
 }
 
-export function indexDatum(index: IndexName, at: Span, coder: Coder): Datum {
-  return datumOf(coder.run.places.indexes.get(index) ?? giveUp(at), { name: index.name, at });
-}
-
-/** `receiving` matters for a group that holds its own count, which receives at its greatest length. */
-export function referenceDatum(reference: Reference, coder: Coder, receiving = false): Datum {
-  const meaning = meaningOf(reference, ["item", "index"], coder);
-  if (meaning.kind === "index") return indexDatum(meaning, reference.at, coder);
-  const whole = itemDatum(meaning, reference.subscripts, reference.at, coder, receiving);
-  return reference.slice ? slice(whole, reference.slice, coder) : whole;
-}
-
-export const receiver = (reference: Reference, coder: Coder): Datum => referenceDatum(reference, coder, true);
-
+/** `base` is the index register that holds the address of a record which has no place of its own. */
 export function itemDatum(
   item: Item,
   subscripts: readonly Occurrence[],
   at: Span,
   coder: Coder,
-  receiving = false,
+  base = 0,
 ): Datum {
   const record = recordOf(item);
   if (record.faulty) giveUp(at);
   const tables = tablesOf(item);
   checkSubscriptCount(item, tables, subscripts.length, at);
-  const pointer = coder.run.places.pointers.get(record);
   let address = (coder.run.places.records.get(record) ?? 0) + item.offset;
-  let index = 0;
-  const step = (value: Operand, low: number, high: number, stride: number) => {
-    const register = index || coder.register();
-    coder.emit({ op: "INDEX", register, base: index, value, low, high, stride });
-    index = register;
-  };
-  if (pointer) {
-    checkPassed(record, at, coder);
-    step(pointer, 0, coder.run.reach, 1);
-  }
+  let index = base;
   for (const [n, table] of tables.entries()) {
-    const occurrence = occurrenceIn(table, subscripts[n] ?? giveUp(at), coder);
-    if (typeof occurrence === "number") address += (occurrence - 1) * table.size;
-    else step(occurrence, 1, table.occurs?.count ?? 1, table.size);
+    const value = occurrenceIn(table, subscripts[n] ?? giveUp(at), coder);
+    if (typeof value === "number") address += (value - 1) * table.size;
+    else
+      index = coder.index(
+        { value, low: 1, high: table.occurs?.count ?? 1, stride: table.size, base: index },
+        index,
+      );
   }
-  const datum = {
+  return {
     name: item.name,
     at,
     category: item.category,
@@ -109,7 +69,6 @@ export function itemDatum(
     size: item.size,
     item,
   };
-  return withVariableLength(datum, item, receiving, coder);
 }
 
 /** What a subscript chooses: a number where that is known already. */
@@ -133,57 +92,6 @@ function occurrenceIn({ name, occurs }: Item, subscript: Occurrence, coder: Code
   );
 }
 
-/** An item within a group that has been found already, for CORRESPONDING and INITIALIZE. */
-export function partDatum(group: Datum, item: Item): Datum {
-  const { address, index } = rawText(group);
-  const operand = fieldOf(item, address + item.offset - (group.item?.offset ?? 0), index);
-  return { name: item.name, at: group.at, category: item.category, operand, size: item.size, item };
-}
-
-/** The item that says how many occurrences a table has now, wherever in the nest of programs it is named. */
-export function dependingItem(table: Item, coder: Coder): Item | undefined {
-  const reference = table.occurs?.depending;
-  return (
-    reference &&
-    (enclosing(coder.program)
-      .map((program) => itemOf(program, reference))
-      .find(Boolean) ??
-      giveUp(reference.at))
-  );
-}
-
-/** How many occurrences a table has: a number, or the field that holds it. */
-export function occurrencesOf(table: Item, at: Span, coder: Coder): Operand | number {
-  const counter = dependingItem(table, coder);
-  return counter ? itemDatum(counter, [], at, coder).operand : (table.occurs?.count ?? 1);
-}
-
-function withVariableLength(datum: Datum, item: Item, receiving: boolean, coder: Coder): Datum {
-  const table = variableTableIn(item);
-  const counter = table && dependingItem(table, coder);
-  if (
-    !table?.occurs ||
-    !counter ||
-    !isField(datum.operand) ||
-    (receiving && ancestry(counter).includes(item))
-  )
-    return datum;
-  if (counter.category !== "numeric")
-    refuse("occurs-depending", table.occurs.at, `${counter.name} counts occurrences, so it must be numeric.`);
-  const value = itemDatum(counter, [], datum.at, coder).operand;
-  const stretch = coder.register();
-  coder.emit({
-    op: "INDEX",
-    register: stretch,
-    base: 0,
-    value,
-    low: 0,
-    high: table.occurs.count,
-    stride: table.size,
-  });
-  return { ...datum, operand: { ...rawText(datum), length: table.offset - item.offset, stretch } };
-}
-
 function checkSubscriptCount({ name }: Item, tables: readonly Item[], given: number, at: Span): void {
   if (given === tables.length) return;
   if (tables.length === 0)
@@ -200,18 +108,4 @@ function checkSubscriptCount({ name }: Item, tables: readonly Item[], given: num
   );
 }
 
-function checkPassed(record: Item, at: Span, coder: Coder): void {
-  const original = record.redefines ?? record;
-  const passed = enclosing(coder.program).some((program) =>
-    program.tree.using.some((each) => {
-      const item = itemOf(program, each);
-      return !item || (item.redefines ?? item) === original;
-    }),
-  );
-  if (!passed)
-    refuse(
-      "linkage",
-      at,
-      `${record.name} is in the Linkage Section but is not a parameter. Add it to PROCEDURE DIVISION USING.`,
-    );
-}
+export const receiver = (reference: Reference, coder: Coder): Datum => coder.datum(reference, true);

@@ -1,17 +1,32 @@
-/** Turns a condition into comparisons and branches. */
-import { ALWAYS } from "../../../emulator/order-code/orders.ts";
-import type { Condition } from "../../syntax/tree/expressions.ts";
-import { writtenOut } from "../cobol85/abbreviations.ts";
-import { testClass, testName, testSign } from "../cobol85/tests.ts";
-import type { Coder } from "../coder.ts";
+/** IF with one comparison, and the phrases that choose between two ways. */
+import { ALWAYS, EQUAL, HIGH, LOW, REPEATED } from "../../../emulator/order-code/orders.ts";
+import type { RelationalOperator } from "../../syntax/tree/expressions.ts";
+import type { If, Outcomes, Statement } from "../../syntax/tree/statements.ts";
+import { type Coder, notMini } from "../coder.ts";
 import { Label } from "../object/assembler.ts";
-import { evaluate } from "../operands/expressions.ts";
-import { refuse } from "../refusal.ts";
-import { compare, RELATIONS } from "./comparison.ts";
+import { type Datum, isNumeric, rawText } from "../operands/datum.ts";
+import { asNumber } from "../operands/numbers.ts";
 
-/** Branches to `target` when the truth of the condition is `wanted`, and otherwise runs on. */
-export function branchOn(condition: Condition, wanted: boolean, target: Label, coder: Coder): void {
-  branch(writtenOut(condition, coder), wanted, target, coder);
+export const RELATIONS: Record<RelationalOperator, number> = {
+  "<": LOW,
+  "=": EQUAL,
+  ">": HIGH,
+  "<=": LOW | EQUAL,
+  ">=": HIGH | EQUAL,
+};
+
+export function simpleIf({ condition, statements }: If, coder: Coder): void {
+  if (condition.kind !== "relation" || !condition.subject) notMini(condition.at, coder);
+  const untrue = new Label();
+  compareAlike(coder.datum(condition.subject), coder.datum(condition.object), coder);
+  branchOnStates(RELATIONS[condition.operator], condition.negated, untrue, coder);
+  eitherWay(statements, untrue, undefined, coder);
+}
+
+/** Two numbers compare by value, and anything else by its characters. */
+export function compareAlike(left: Datum, right: Datum, coder: Coder): void {
+  if (isNumeric(left) && isNumeric(right)) coder.compare(asNumber(left, coder), asNumber(right, coder));
+  else coder.compare(rawText(left), rawText(right), right.repeats ? REPEATED : 0);
 }
 
 /** Branches on the comparison indicator, given the states in which a test is true. */
@@ -19,40 +34,24 @@ export function branchOnStates(states: number, wanted: boolean, target: Label, c
   coder.code.branch(target, wanted ? states : ALWAYS & ~states);
 }
 
-function branch(condition: Condition, wanted: boolean, target: Label, coder: Coder): void {
-  switch (condition.kind) {
-    case "not":
-      branch(condition.operand, !wanted, target, coder);
-      break;
-    case "and":
-    case "or": {
-      // The left side alone settles an OR when it is true, and an AND when it is false.
-      const settling = condition.kind === "or";
-      const past = new Label();
-      branch(condition.left, settling, settling === wanted ? target : past, coder);
-      branch(condition.right, wanted, target, coder);
-      coder.code.mark(past);
-      break;
-    }
-    case "bare":
-      coder.briefly(() => testName(condition.operand, wanted, target, coder));
-      break;
-    default:
-      coder.briefly(() =>
-        branchOnStates(test(condition, coder), wanted !== condition.negated, target, coder),
-      );
-  }
+/** A phrase such as SIZE ERROR and its NOT. `normal` is the condition of a BRANCH that takes the latter. */
+export function outcomes({ on, notOn }: Outcomes, normal: number, coder: Coder): void {
+  const other = new Label();
+  coder.code.branch(other, normal);
+  eitherWay(on?.statements ?? [], other, notOn?.statements, coder);
 }
 
-function test(condition: Extract<Condition, { negated: boolean }>, coder: Coder): number {
-  if (condition.kind === "class") return testClass(condition, coder);
-  if (condition.kind === "sign") return testSign(condition, coder);
-  const { subject, operator, object, at } = condition;
-  if (!subject)
-    return refuse(
-      "condition",
-      at,
-      "This comparison has nothing on its left. Name the item that is to be compared.",
-    );
-  return compare(evaluate(subject, coder), RELATIONS[operator], evaluate(object, coder), coder);
+/** Writes `first`, and at `other` writes `second`. The two ways then meet. */
+export function eitherWay(
+  first: readonly Statement[],
+  other: Label,
+  second: readonly Statement[] | undefined,
+  coder: Coder,
+): void {
+  const end = new Label();
+  coder.block(first);
+  if (second) coder.code.branch(end);
+  coder.code.mark(other);
+  coder.block(second ?? []);
+  coder.code.mark(end);
 }

@@ -1,29 +1,81 @@
-/** OPEN, CLOSE, READ and WRITE, and their kin REWRITE, RETURN and RELEASE. */
+/** OPEN, CLOSE, READ and WRITE, each of which is one extracode. */
 import {
   ADVANCINGS,
   CLOSE_OPTIONS,
   OPEN_MODES,
   OPEN_OPTIONS,
+  type OpenMode,
+  type OpenOption,
 } from "../../../emulator/order-code/extracodes.ts";
 import type { Operand } from "../../../emulator/order-code/operand.ts";
+import { EQUAL } from "../../../emulator/order-code/orders.ts";
 import type { CobolFile } from "../../analysis/model.ts";
-import type { Reference } from "../../syntax/tree/expressions.ts";
-import type { AdvancingPhrase, Close, Open, Read, Write } from "../../syntax/tree/statements.ts";
-import { conclude } from "../cobol85/file-outcomes.ts";
-import { fetch, noteRelativeKey, relativeKeyOf } from "../cobol85/keyed-files.ts";
-import { countLines, layOutPage } from "../cobol85/linage.ts";
-import { afterReading, recordToWrite } from "../cobol85/records.ts";
+import type { Reference, Value } from "../../syntax/tree/expressions.ts";
+import type { Close, Open, Read, Write } from "../../syntax/tree/statements.ts";
 import type { Coder } from "../coder.ts";
-import type { DescribedFile } from "../object/file-descriptions.ts";
-import { evaluate, integerOf } from "../operands/expressions.ts";
-import { meaningOf, receiver } from "../operands/items.ts";
+import { rawText } from "../operands/datum.ts";
+import { meaningOf } from "../operands/items.ts";
+import { integerOf } from "../operands/numbers.ts";
 import { giveUp, refuse } from "../refusal.ts";
-import { move } from "./move.ts";
+import type { DescribedFile } from "../run-unit.ts";
+import { outcomes } from "./conditions.ts";
+
+export interface Spacing {
+  readonly when: "before" | "after";
+  readonly by: Value | number | "page";
+}
 
 export type UsedFile = CobolFile & DescribedFile & { readonly meaning: CobolFile };
 
+export function simpleOpen({ files }: Open, coder: Coder): void {
+  for (const { file, mode, option } of files) openOrder(fileOf(file, coder), mode, option, coder);
+}
+
+export function simpleClose({ files }: Close, coder: Coder): void {
+  for (const { file, option } of files)
+    coder.extracode("CLOSE", fileOf(file, coder).number, CLOSE_OPTIONS.indexOf(option));
+}
+
+export function simpleRead(statement: Read, coder: Coder): void {
+  coder.extracode("READ", fileOf(statement.file, coder).number);
+  outcomes(statement, EQUAL, coder);
+}
+
+export function simpleWrite({ record: name, advancing }: Write, coder: Coder): void {
+  const file = fileOfRecord(name, coder);
+  const record = rawText(coder.datum(name));
+  if (advancing) printOrder(file, record, advancing, coder);
+  else coder.extracode("WRITE", file.number, record, undefined);
+}
+
+export function openOrder(file: UsedFile, mode: OpenMode, option: OpenOption, coder: Coder): void {
+  coder.extracode("OPEN", file.number, OPEN_MODES.indexOf(mode), OPEN_OPTIONS.indexOf(option));
+}
+
+export function printOrder(file: UsedFile, record: Operand, { when, by }: Spacing, coder: Coder): void {
+  const lines = by === "page" ? 0 : typeof by === "number" ? by : integerOf(by, "A number of lines", coder);
+  coder.extracode(
+    "PRINT",
+    file.number,
+    record,
+    ADVANCINGS.indexOf(by === "page" ? `${when}-page` : when),
+    lines,
+  );
+}
+
+export function fileOfRecord(name: Reference, coder: Coder, sorting = false): UsedFile {
+  const item = meaningOf(name, ["item"], coder);
+  if (item.file && !item.parent && item.section === "file")
+    return usedFile(item.file, name.at, sorting, coder);
+  return refuse(
+    "not-a-record",
+    name.at,
+    `${item.name} is not a record of a file. Name an 01 entry that follows an FD.`,
+  );
+}
+
 /** `sorting` says whether the statement is one of those that take a sort file. */
-export function usedFile(meaning: CobolFile, at: Reference["at"], sorting: boolean, coder: Coder): UsedFile {
+function usedFile(meaning: CobolFile, at: Reference["at"], sorting: boolean, coder: Coder): UsedFile {
   const described = coder.run.files.get(meaning) ?? giveUp(at);
   if (sorting !== (meaning.entry?.indicator === "SD")) {
     const advice = sorting
@@ -36,77 +88,3 @@ export function usedFile(meaning: CobolFile, at: Reference["at"], sorting: boole
 
 export const fileOf = (name: Reference, coder: Coder, sorting = false): UsedFile =>
   usedFile(meaningOf(name, ["file"], coder), name.at, sorting, coder);
-
-export function open({ files }: Open, coder: Coder): void {
-  for (const { file, mode, option } of files) openFile(fileOf(file, coder), mode, option, coder);
-}
-
-export function openFile(
-  file: UsedFile,
-  mode: Open["files"][0]["mode"],
-  option: Open["files"][0]["option"],
-  coder: Coder,
-): void {
-  layOutPage(file, coder);
-  coder.extracode("OPEN", file.number, OPEN_MODES.indexOf(mode), OPEN_OPTIONS.indexOf(option));
-  countLines(file, coder);
-  conclude(file, { mode }, coder);
-}
-
-export function close({ files }: Close, coder: Coder): void {
-  for (const { file, option } of files) closeFile(fileOf(file, coder), option, coder);
-}
-
-export function closeFile(file: UsedFile, option: Close["files"][0]["option"], coder: Coder): void {
-  coder.extracode("CLOSE", file.number, CLOSE_OPTIONS.indexOf(option));
-  conclude(file, {}, coder);
-}
-
-export function read(statement: Read, coder: Coder): void {
-  const file = fileOf(statement.file, coder, statement.kind === "return");
-  if (statement.kind === "return") coder.extracode("SORT-RETURN", file.number);
-  else if (file.access === "sequential" || statement.next) coder.extracode("READ", file.number);
-  else fetch(file, statement.key, coder);
-  const success = () => {
-    afterReading(file, statement, coder);
-    coder.debugging?.recordRead(file.meaning);
-  };
-  conclude(file, { phrases: statement, mayEnd: true, success }, coder);
-}
-
-export function write(statement: Write, coder: Coder): void {
-  const { kind, from, advancing } = statement;
-  const item = meaningOf(statement.record, ["item"], coder);
-  if (!item.file?.records.includes(item)) {
-    refuse(
-      "not-a-record",
-      statement.record.at,
-      `${item.name} is not a record of a file. Name an 01 entry that follows an FD.`,
-    );
-  }
-  const file = usedFile(item.file, statement.record.at, kind === "release", coder);
-  if (from) move(evaluate(from, coder), receiver(statement.record, coder), coder);
-  coder.debugging?.entering();
-  const record = recordToWrite(file, statement.record, coder);
-  if (kind === "release") coder.extracode("SORT-RELEASE", file.number, record);
-  else if (kind === "write" && (advancing || file.description.linage)) print(file, record, statement, coder);
-  else {
-    const key = file.access === "sequential" ? undefined : relativeKeyOf(file, coder);
-    coder.extracode(kind === "write" ? "WRITE" : "REWRITE", file.number, record, key?.operand);
-    const keyed = file.organization === "relative" || file.organization === "indexed";
-    const success = kind === "write" && !key ? () => noteRelativeKey(file, coder) : undefined;
-    conclude(file, { phrases: statement, mayEnd: keyed, success }, coder);
-  }
-}
-
-function print(file: UsedFile, record: Operand, statement: Write, coder: Coder): void {
-  const { when = "after", by }: Partial<AdvancingPhrase> = statement.advancing ?? {};
-  const meaning = by !== "page" && by?.kind === "reference" ? coder.program.meanings.get(by) : undefined;
-  const device = meaning?.kind === "device" ? meaning.device : undefined;
-  const page = by === "page" || device === "top-of-page";
-  const lines = !by ? 1 : by === "page" || device ? 0 : integerOf(by, "A number of lines", coder);
-  layOutPage(file, coder);
-  coder.extracode("PRINT", file.number, record, ADVANCINGS.indexOf(page ? `${when}-page` : when), lines);
-  countLines(file, coder);
-  conclude(file, { phrases: statement }, coder);
-}
