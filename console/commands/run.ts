@@ -26,7 +26,7 @@ export async function run(paths: readonly string[], options: RunOptions): Promis
   const profile = profileOf(options);
   const compilation = objectDeck ? undefined : await compileDecks(decks, options, profile);
   const program = objectDeck ? await loadObjectDeck(objectDeck, profile) : compilation?.object;
-  const storage = hostStorage(profile, filesRead(paths, options, compilation), options);
+  const storage = hostStorage(profile, filesRead(paths, options, compilation), options, program);
   try {
     if (compilation) logDiagnostics(compilation);
     if (compilation) await writeListing(compilation, options);

@@ -1,6 +1,6 @@
 /** What a job may use when no --time-limit is given, so that one student's loop does not hold up the class. */
+import type { Machine } from "../../emulator/machine.ts";
 import type { Profile } from "../../emulator/profile/profile.ts";
-import type { Figures } from "../reports/closing.ts";
 import type { Fault } from "../reports/failure.ts";
 import type { Instructions } from "../running/run.ts";
 import { counted } from "../terminal/text.ts";
@@ -13,6 +13,8 @@ const LINES = 10_000;
 const LINES_FOR_EACH_CARD = 10;
 /** DISPLAY can make a line of any length, so a long one counts as several. */
 const LINE_CHARACTERS = 200;
+/** A scratch disc and a sort are in the host's memory, which a loop would fill long before its time ran out. */
+const MILLIONS_WRITTEN = 50;
 const WAY_OUT = "Look for a loop that never ends, or set a limit of your own with --time-limit.";
 
 function hostSeconds(): number {
@@ -20,28 +22,32 @@ function hostSeconds(): number {
   return (user + system) / 1e6;
 }
 
-export interface Consumption {
+/** What the job has put on the printer and in the log so far. */
+export interface Paperwork {
   readonly linesTyped: number;
-  readonly charactersPrinted: number;
+  readonly characters: number;
 }
 
-export function allowance(profile: Profile, dataCards: number, consumed: () => Consumption): Instructions {
-  const lines = LINES + LINES_FOR_EACH_CARD * dataCards;
-  let deadline: number | undefined;
-  const watch = ({ linesPrinted }: Figures): Fault | undefined => {
-    deadline ??= hostSeconds() + HOST_SECONDS;
-    const { linesTyped, charactersPrinted } = consumed();
-    if (Math.max(linesPrinted, charactersPrinted / LINE_CHARACTERS) + linesTyped > lines) {
-      return {
-        kind: "paper-limit",
-        message: `The job passed its limit of ${counted(lines, "line")} here. ${WAY_OUT}`,
-      };
-    }
-    if (hostSeconds() < deadline) return undefined;
-    return {
-      kind: "time-limit",
-      message: `The time limit of ${HOST_SECONDS} real seconds ran out here. ${WAY_OUT}`,
+const passed = (kind: string, limit: string): Fault => ({
+  kind,
+  message: `The job passed its limit of ${limit} here. ${WAY_OUT}`,
+});
+
+export function allowance(profile: Profile, dataCards: number, paperwork: () => Paperwork): Instructions {
+  const mostLines = LINES + LINES_FOR_EACH_CARD * dataCards;
+  let excess: (() => Fault | undefined) | undefined;
+  const loaded = ({ printer, punch, journal }: Machine) => {
+    const deadline = hostSeconds() + HOST_SECONDS;
+    excess = () => {
+      const { linesTyped, characters } = paperwork();
+      const lines = Math.max(printer.linesPrinted + linesTyped, characters / LINE_CHARACTERS);
+      if (lines + punch.cardsPunched > mostLines) return passed("paper-limit", counted(mostLines, "line"));
+      if (journal.charactersWritten > MILLIONS_WRITTEN * 1e6) {
+        return passed("storage-limit", `${MILLIONS_WRITTEN} million characters written or sorted`);
+      }
+      return hostSeconds() > deadline ? passed("time-limit", `${HOST_SECONDS} real seconds`) : undefined;
     };
   };
-  return { timeLimit: Math.ceil((CYCLES * profile.speeds.cycleMicroseconds) / 60e6) * 60, watch };
+  const minutes = Math.ceil((CYCLES * profile.speeds.cycleMicroseconds) / 60e6);
+  return { timeLimit: 60 * minutes, loaded, watch: () => excess?.() };
 }

@@ -13,6 +13,9 @@ import { counted, harmless, paintFor } from "../terminal/text.ts";
 import { messageOf, Trouble } from "../trouble.ts";
 import type { Job, Located } from "./job-deck.ts";
 
+/** A $TAPE card, whose drive has been found. */
+type Mounting = Loading & { readonly line: number };
+
 export interface PreparedJob {
   readonly job: Job;
   /** For the printer: the listing, or what is wrong with the control cards. */
@@ -21,7 +24,7 @@ export interface PreparedJob {
   readonly messages: string;
   readonly filesRead: readonly FileUse[];
   /** A string says why it cannot run. */
-  readonly loadable: string | { profile: Profile; program: ObjectProgram; loadings: readonly Loading[] };
+  readonly loadable: string | { profile: Profile; program: ObjectProgram; loadings: readonly Mounting[] };
 }
 
 export const controlError = (file: string, { line, text }: Located): string =>
@@ -38,13 +41,13 @@ function machineOf(file: string, job: Job, options: RunOptions): string | undefi
   );
 }
 
-function loadingsOf({ tapes }: Job, profile: Profile, errors: Located[]): Loading[] {
-  const loadings = new Map<number, Loading>();
+function loadingsOf({ tapes }: Job, profile: Profile, errors: Located[]): Mounting[] {
+  const loadings = new Map<number, Mounting>();
   for (const { line, unit, ...reel } of tapes) {
     const drive = driveNamed(unit, profile);
     if (!drive) errors.push({ line, text: `There is no drive ${unit}. The drives are TAPE1 to TAPE6.` });
     else if (loadings.has(drive)) errors.push({ line, text: `This job already has a reel on ${unit}.` });
-    else loadings.set(drive, { drive, ...reel });
+    else loadings.set(drive, { line, drive, ...reel });
   }
   return [...loadings.values()];
 }

@@ -2,6 +2,7 @@
 import { dirname, resolve } from "node:path";
 import type { SourceFile } from "../../compiler/source/word.ts";
 import type { TypedLine } from "../../emulator/room.ts";
+import type { Reel } from "../../emulator/tape/reel.ts";
 import { filesRead, profileOf } from "../compiling.ts";
 import { discFolder } from "../media/disc-folder.ts";
 import { TextHopper } from "../media/hopper.ts";
@@ -25,6 +26,8 @@ const ON_CONTROL_CARDS = [
   ["tape", "Give each job's reels on $TAPE cards."],
   ["listing", "Each job's listing goes to the printer."],
 ] as const;
+
+const CARDS_FOR_OPTIONS = "In a job deck, write a $REPLY card for --reply, and a $TAPE card for --tape.";
 
 export async function runStack(deck: SourceFile, options: RunOptions): Promise<number> {
   for (const [option, advice] of ON_CONTROL_CARDS) {
@@ -62,11 +65,12 @@ class Monitor {
     const names = [...jobs.flatMap(({ job }) => reelsOf(job)), ...reelsInReplies(options.reply)];
     const reels = names.map((name) => resolve(folder, name));
     const read = [...jobs.flatMap((job) => job.filesRead), ...filesRead([file], options)];
-    const otherFiles = guardFiles(read, reels, options);
+    const programs = jobs.flatMap(({ loadable }) => (typeof loadable === "string" ? [] : loadable.program));
+    const otherFiles = guardFiles({ read, reels, programs: options.disc ? programs : [] }, options);
     this.#file = file;
     this.#options = options;
     this.#replies = [...(options.reply ?? [])];
-    this.#rack = reelFiles({ folder, otherFiles });
+    this.#rack = reelFiles({ folder, otherFiles, onlyReels: true });
     this.#disc = options.disc && {
       disc: discFolder(requireFolder("--disc", options.disc), [...otherFiles, ...reels]),
     };
@@ -101,10 +105,8 @@ class Monitor {
     if (this.#paper.unread) return { name: job.name, verdict: "", status: EXIT.done };
     log(`JOB ${number} ${job.name}`);
     logPainted(messages);
-    const result = await this.#run(prepared).catch((error): JobResult => {
-      this.#report(controlError(this.#file, { line: job.line, text: messageOf(error) }).trimEnd());
-      return { name: job.name, verdict: `abandoned: see line ${job.line}`, status: EXIT.failed };
-    });
+    const result = await this.#run(prepared).catch((error) => this.#abandon(job, job.line, error));
+    this.#rack.putAway();
     if (!this.#paper.unread) log(`END OF JOB ${number} ${job.name}: ${result.verdict}`);
     return result;
   }
@@ -114,28 +116,34 @@ class Monitor {
     const { profile, program, loadings } = loadable;
     const { timeLimit, interpret, trace } = this.#options;
     const { line = job.line, images = [] } = job.data ?? {};
-    const typed: string[] = [];
+    const reels = new Map<number, Reel>();
+    for (const loading of loadings) {
+      try {
+        this.#rack.load([loading], reels);
+      } catch (error) {
+        return this.#abandon(job, loading.line, error);
+      }
+    }
+    let [typed, linesTyped] = ["", 0];
     const type = (each: TypedLine) => {
-      typed.push(logLine(each));
+      typed += `${logLine(each)}\n`;
+      linesTyped++;
       log(logLine(each));
     };
     const room = {
       hopper: new TextHopper(this.#file, images.join("\n"), line),
       punch: this.#punch,
       typewriter: { type },
-      reels: this.#rack.load(loadings),
+      reels,
       rack: this.#rack,
       switches: switchesOf(this.#options),
       ...this.#disc,
     };
     this.#print(NEW_PAGE);
     const before = this.#paper.bytesWritten;
-    const consumed = () => ({
-      linesTyped: typed.length,
-      charactersPrinted: this.#paper.bytesWritten - before,
-    });
+    const paperwork = () => ({ linesTyped, characters: this.#paper.bytesWritten - before + typed.length });
     const outcome = await runAttended(program, this.#paper, {
-      ...(timeLimit ? { timeLimit } : allowance(profile, images.length, consumed)),
+      ...(timeLimit ? { timeLimit } : allowance(profile, images.length, paperwork)),
       profile,
       room,
       interpret,
@@ -143,11 +151,15 @@ class Monitor {
       operator: (question) => this.#replies.shift() ?? this.#terminal(question),
       trace: trace ? log : undefined,
     });
-    this.#print(harmless(`\n${typed.map((each) => `${each}\n`).join("")}`));
+    this.#print(harmless(`\n${typed}`));
     this.#report(lastWords(outcome));
-    if (outcome.fault?.message.includes("--reply"))
-      this.#report("In a job deck, a reply goes on a $REPLY card.");
+    if (outcome.fault?.message.includes("--reply")) this.#report(CARDS_FOR_OPTIONS);
     return { name: job.name, verdict: verdictOn(outcome), status: outcome.status & 0xff, outcome };
+  }
+
+  #abandon({ name }: Job, line: number, error: unknown): JobResult {
+    this.#report(controlError(this.#file, { line, text: messageOf(error) }).trimEnd());
+    return { name, verdict: `abandoned: see line ${line}`, status: EXIT.failed };
   }
 
   #print(text: string): void {

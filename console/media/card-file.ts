@@ -2,7 +2,7 @@
 import { fstatSync, openSync } from "node:fs";
 import { attempt, Trouble } from "../trouble.ts";
 import { isTerminal, readOrInterrupt, readSome, STANDARD_INPUT } from "./descriptors.ts";
-import { encodingOf } from "./encoding.ts";
+import { requireText } from "./encoding.ts";
 import { StreamHopper, SUPPLY_BYTES, type Supply } from "./hopper.ts";
 import { nameOf } from "./text-file.ts";
 
@@ -39,7 +39,7 @@ function asUtf8(supply: Supply, name: string): Supply {
   const first = new Uint8Array(WIDE_BYTES);
   const count = supply(first);
   if (count === 0) return () => 0;
-  const encoding = encodingOf(first.subarray(0, count), name);
+  const encoding = requireText(first.subarray(0, count), name);
   const head = first.subarray(encoding.mark, count);
   return encoding.name === "utf-8" ? startingWith(head, supply) : fromUtf16(supply, encoding.name, head);
 }

@@ -3,6 +3,7 @@ import { fstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { Trouble } from "../trouble.ts";
 import { STANDARD_INPUT } from "./descriptors.ts";
+import { nameOf } from "./text-file.ts";
 
 const MOST_LINKS = 40;
 
@@ -50,7 +51,9 @@ export function refuseOverwrites(inputs: readonly FileUse[], outputs: readonly F
     const identity = fileIdentity(path);
     const other = identity === undefined ? undefined : taken.get(identity);
     if (other) {
-      throw new Trouble(`${role}, ${path}, would overwrite ${other[0]}, ${other[1]}. Give it another name.`);
+      throw new Trouble(
+        `${role}, ${path}, would overwrite ${other[0]}, ${nameOf(other[1] ?? "")}. Give it another name.`,
+      );
     }
     taken.set(identity, use);
   }

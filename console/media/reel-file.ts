@@ -3,6 +3,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   fchmodSync,
   fstatSync,
   fsyncSync,
@@ -150,7 +151,8 @@ export class ReelFile implements Reel {
 
   #replace(home: string, draft: number): void {
     fsyncSync(draft);
-    const usurped = this.#image === undefined && statSync(home, { throwIfNoEntry: false }) !== undefined;
+    const image = this.#image;
+    const usurped = existsSync(home) && (image === undefined || !this.#isAt(home, image));
     if (usurped || !this.#isAt(home + PARTIAL, draft)) {
       throw new ReelError(
         `another run has written ${this.name} in the meantime, so this one has left it alone.`,

@@ -1,9 +1,11 @@
 /** The rack of reels that are host files, and the rules that keep a reel from harming any other file. */
 import { isAbsolute, join } from "node:path";
+import { TapeImage } from "../../emulator/tape/image.ts";
 import { type Reel, ReelError, type ReelRack } from "../../emulator/tape/reel.ts";
 import { Trouble } from "../trouble.ts";
 import { fileIdentity, isWithin, realPath } from "./file-identity.ts";
 import { PARTIAL, ReelFile } from "./reel-file.ts";
+import { nameOf } from "./text-file.ts";
 
 export interface RackRules {
   /** Names are relative to this folder, and cannot leave it. */
@@ -12,6 +14,8 @@ export interface RackRules {
   readonly otherFiles?: readonly string[];
   /** What is written lasts only as long as the rack. */
   readonly neverWrite?: boolean;
+  /** No ring is put on a file that is not a tape image, as the name may be a stranger's choice. */
+  readonly onlyReels?: boolean;
 }
 
 export interface Loading {
@@ -23,38 +27,42 @@ export interface Loading {
 }
 
 export interface ReelFiles extends ReelRack {
-  /** The reels for the start of a run, by drive. Throws Trouble. */
-  load(loadings: readonly Loading[]): Map<number, Reel>;
+  /** Adds to `reels` those for the start of a run, by drive. Throws Trouble. */
+  load(loadings: readonly Loading[], reels?: Map<number, Reel>): Map<number, Reel>;
+  /** Lets go of the files that a run has had. The reels that last as long as the rack stay. */
+  putAway(): void;
   close(): void;
 }
 
-export function reelFiles({ folder, otherFiles = [], neverWrite = false }: RackRules = {}): ReelFiles {
+export function reelFiles({ folder, otherFiles = [], neverWrite, onlyReels }: RackRules = {}): ReelFiles {
   const issued: ReelFile[] = [];
   const workReels = new Map<string, ReelFile>();
   const unwritten = new Map<string, ReelFile>();
-
-  function issue(name: string, path: string | undefined, ring: boolean): ReelFile {
-    const reel = new ReelFile({ name, path, ring, transient: neverWrite || path === undefined });
-    issued.push(reel);
-    return reel;
-  }
 
   function fetch(name: string, ring: boolean): Reel {
     const work = workReels.get(name);
     if (work) return work;
     const path = pathOf(name, folder);
     refuseOtherFiles(name, path, otherFiles);
-    if (!neverWrite) return issue(name, path, ring);
-    const reel = unwritten.get(realPath(path)) ?? issue(name, path, ring);
-    unwritten.set(realPath(path), reel);
+    if (neverWrite) return fetchUnwritten(name, realPath(path), ring);
+    const reel = new ReelFile({ name, path, ring, transient: false });
+    issued.push(reel);
+    if (ring && onlyReels) refuseOtherContents(reel);
+    return reel;
+  }
+
+  function fetchUnwritten(name: string, path: string, ring: boolean): Reel {
+    const reel = unwritten.get(path) ?? new ReelFile({ name, path, ring, transient: true });
+    unwritten.set(path, reel);
     reel.ring ||= ring;
     return reel;
   }
 
-  function load(loadings: readonly Loading[]): Map<number, Reel> {
-    const reels = new Map<number, Reel>();
+  function load(loadings: readonly Loading[], reels = new Map<number, Reel>()): Map<number, Reel> {
     for (const { drive, name, ring, work } of loadings) {
-      if (work && !workReels.has(name)) workReels.set(name, issue(name, undefined, true));
+      if (work && !workReels.has(name)) {
+        workReels.set(name, new ReelFile({ name, path: undefined, ring: true, transient: true }));
+      }
       const reel = troubled(() => fetch(name, ring));
       const [twin] = [...reels].find(([, other]) => other.identity === reel.identity) ?? [];
       if (reels.has(drive))
@@ -67,11 +75,16 @@ export function reelFiles({ folder, otherFiles = [], neverWrite = false }: RackR
     return reels;
   }
 
-  function close(): void {
+  function putAway(): void {
     for (const reel of issued.splice(0)) reel.close();
   }
 
-  return { fetch, load, close };
+  function close(): void {
+    putAway();
+    for (const reel of [...workReels.values(), ...unwritten.values()]) reel.close();
+  }
+
+  return { fetch, load, putAway, close };
 }
 
 /** Outside a run, a reel that cannot be had is the user's to put right. */
@@ -99,11 +112,18 @@ function pathOf(name: string, folder: string | undefined): string {
   );
 }
 
+function refuseOtherContents(reel: Reel): void {
+  if (reel.size === 0 || new TapeImage(reel).scanSound(0) !== "end") return;
+  throw new ReelError(
+    `${reel.name} is not a tape image, so a job may not write over it. Choose another name.`,
+  );
+}
+
 function refuseOtherFiles(name: string, path: string, otherFiles: readonly string[]): void {
   const identities = [fileIdentity(path), fileIdentity(realPath(path) + PARTIAL)].filter(
     (each) => each !== undefined,
   );
   const other = otherFiles.find((file) => identities.includes(fileIdentity(file) ?? ""));
   if (other !== undefined)
-    throw new ReelError(`${name} cannot be a reel, since this run uses ${other} for something else.`);
+    throw new ReelError(`${name} cannot be a reel, since this run uses ${nameOf(other)} for something else.`);
 }

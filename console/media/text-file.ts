@@ -1,11 +1,11 @@
 /** Reads a whole text file, however it was saved: a deck, a COPY member, a profile. */
-import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, openSync } from "node:fs";
 import type { SourceFile } from "../../compiler/source/word.ts";
+import { textOf } from "../../emulator/host-text.ts";
 import { log } from "../terminal/log.ts";
 import { attempt, EXIT, Trouble } from "../trouble.ts";
 import { readSome, STANDARD_INPUT } from "./descriptors.ts";
-import { encodingOf, notText } from "./encoding.ts";
+import { notText, requireText } from "./encoding.ts";
 
 const LARGEST_MEGABYTES = 32;
 const MEGABYTE = 1 << 20;
@@ -42,17 +42,11 @@ export function readBytes(path: string): Uint8Array {
   });
 }
 
-/** No file says which old code page it is in, so the commonest is taken, and the user is told. */
-function decodeLegacy(bytes: Uint8Array, name: string, warn: Warn): string {
-  // Without `stream`, some releases of Node read this code page as ISO 8859-1 and lose its curly quotes.
-  const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  const asUtf8 = new TextDecoder().decode(bytes);
-  const lines = asUtf8.slice(0, asUtf8.indexOf("\uFFFD")).split(LINE_END);
-  warn(
-    `${name}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}: warning: This character is not in UTF-8, so ` +
-      "the file is read as Windows-1252. Save it as UTF-8 to be sure of its accents. [encoding]",
-  );
-  return text;
+/** The line and column of the first character that is not UTF-8. */
+function placeOfStrange(bytes: Uint8Array): string {
+  const text = new TextDecoder().decode(bytes);
+  const lines = text.slice(0, text.indexOf("\uFFFD")).split(LINE_END);
+  return `${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}`;
 }
 
 function withoutEndMark(text: string): string {
@@ -64,10 +58,12 @@ function withoutEndMark(text: string): string {
 
 /** The text with "\n" for each line end, and without a byte-order mark or a final Ctrl-Z. */
 export function decodeText(bytes: Uint8Array, name: string, warn: Warn = log): string {
-  const encoding = encodingOf(bytes, name);
+  const encoding = requireText(bytes, name);
   const body = bytes.subarray(encoding.mark);
-  const legacy = encoding.name === "utf-8" && !isUtf8(body);
-  const text = legacy ? decodeLegacy(body, name, warn) : new TextDecoder(encoding.name).decode(body);
+  const text =
+    encoding.name === "utf-8"
+      ? textOf(body, (message) => warn(`${name}:${placeOfStrange(body)}: warning: ${message} [encoding]`))
+      : new TextDecoder(encoding.name).decode(body);
   if (text.includes("\0\0")) throw notText(name, "a binary file");
   // Files that have been joined end to end keep a mark at the head of each part.
   return withoutEndMark(text.replace(/\r{0,2}\n\uFEFF?|\r/g, "\n"));

@@ -1,4 +1,6 @@
 /** Sets up the machine room from the options of `run`: the host's files become cards, paper, reels and a disc. */
+import { resolve } from "node:path";
+import type { ObjectProgram } from "../../emulator/object/program.ts";
 import type { Profile } from "../../emulator/profile/profile.ts";
 import type { MachineRoom } from "../../emulator/room.ts";
 import { reelRequest } from "../../emulator/tape/reel.ts";
@@ -59,30 +61,49 @@ export function reelsInReplies(replies: readonly string[] = []): string[] {
     .map((rest) => reelRequest(rest.trim()).name);
 }
 
+/** The files on the disc that a program names. */
+function discFilesOf(program: ObjectProgram | undefined, folder = "."): string[] {
+  const assignments = program?.files.map(({ assignment }) => assignment) ?? [];
+  return assignments.flatMap((each) => (each.device === "disc" ? resolve(folder, each.name) : []));
+}
+
+interface Holdings {
+  readonly read: readonly FileUse[];
+  readonly reels: readonly string[];
+  /** Those that will use the host's folder as their disc. */
+  readonly programs: readonly (ObjectProgram | undefined)[];
+}
+
 /**
- * Refuses a run whose outputs would overwrite one of `read`, its cards, its reels or each other. Gives the
- * paths that no reel or disc file may be written to.
+ * Refuses a run whose outputs would overwrite each other, or anything that it reads or keeps. Gives the paths
+ * that no reel or disc file may be written to.
  */
-export function guardFiles(
-  read: readonly FileUse[],
-  reels: readonly string[],
-  options: RunOptions,
-): string[] {
-  const inputs: FileUse[] = [...read, ["the cards", options.cards]];
+export function guardFiles({ read, reels, programs }: Holdings, options: RunOptions): string[] {
+  const inputs: FileUse[] = [...read, ["the cards", options.cards ?? "-"]];
   const outputs: FileUse[] = [
     ["the listing", options.listing],
     ["the printout", options.printer],
     ["the punched cards", options.punch],
   ];
-  refuseOverwrites([...inputs, ...reels.map((name): FileUse => ["the reel", name])], outputs);
-  return [...inputs, ...outputs].flatMap(([, path]) => (path === undefined || path === "-" ? [] : path));
+  const discFiles = programs.flatMap((program) => discFilesOf(program, options.disc));
+  const kept = [
+    ...reels.map((path): FileUse => ["the reel", path]),
+    ...discFiles.map((path): FileUse => ["the disc file", path]),
+  ];
+  refuseOverwrites([...inputs, ...kept], outputs);
+  return [...inputs, ...outputs.filter(([, path]) => path !== "-")].flatMap(([, path]) => path ?? []);
 }
 
 /** All of the room but its cards, paper and typewriter. Close the rack after the run. */
-export function hostStorage(profile: Profile, read: readonly FileUse[], options: RunOptions) {
+export function hostStorage(
+  profile: Profile,
+  read: readonly FileUse[],
+  options: RunOptions,
+  program?: ObjectProgram,
+) {
   const loadings = mountingsOf(options.tape, profile);
   const reelNames = [...loadings.map(({ name }) => name), ...reelsInReplies(options.reply)];
-  const otherFiles = guardFiles(read, reelNames, options);
+  const otherFiles = guardFiles({ read, reels: reelNames, programs: [program] }, options);
   const disc = discFolder(requireFolder("--disc", options.disc ?? "."), [...otherFiles, ...reelNames]);
   const rack = reelFiles({ otherFiles });
   const [reels, switches] = [rack.load(loadings), switchesOf(options)];

@@ -5,7 +5,7 @@
 import { FileError } from "../executive/files/access-method.ts";
 import { STATUS } from "../executive/files/statuses.ts";
 import type { RecordKey } from "../object/program.ts";
-import { viewOf } from "./bytes.ts";
+import { viewOf } from "../peripherals/transfer.ts";
 import { checksum } from "./checksum.ts";
 import type { DiscFile } from "./disc.ts";
 import type { RecordArea } from "./record-area.ts";

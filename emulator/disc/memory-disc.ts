@@ -1,7 +1,7 @@
 /** A disc that lasts only as long as the run: a job deck's scratch disc, or a test's. */
 import { FileError } from "../executive/files/access-method.ts";
 import { STATUS } from "../executive/files/statuses.ts";
-import { Arena } from "./bytes.ts";
+import { Arena } from "./arena.ts";
 import type { Disc, DiscFile } from "./disc.ts";
 
 /** `files` holds the committed contents, by name. */

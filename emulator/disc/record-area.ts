@@ -2,10 +2,10 @@
 import { FileError, type FileStatus } from "../executive/files/access-method.ts";
 import { STATUS } from "../executive/files/statuses.ts";
 import type { FileDescription } from "../object/program.ts";
+import { copy, viewOf } from "../peripherals/transfer.ts";
 import type { Processor } from "../processor/processor.ts";
 import type { CharacterCode } from "../profile/character-code.ts";
 import type { Undo } from "../room.ts";
-import { copy, viewOf } from "./bytes.ts";
 
 /** Assumed: records in sequence come off the disc a track at a time, for one access. */
 const TRACK_CHARACTERS = 8192;

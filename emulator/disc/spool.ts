@@ -1,6 +1,7 @@
 /** Writes the draft of a disc file from front to back, a buffer at a time. */
+
+import { viewOf } from "../peripherals/transfer.ts";
 import type { Stacker, Undo } from "../room.ts";
-import { viewOf } from "./bytes.ts";
 import type { DiscFile } from "./disc.ts";
 
 const BUFFER = 1 << 16;

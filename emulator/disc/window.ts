@@ -1,5 +1,5 @@
 /** Reads a disc file from front to back, a buffer at a time. */
-import { viewOf } from "./bytes.ts";
+import { viewOf } from "../peripherals/transfer.ts";
 import type { DiscFile } from "./disc.ts";
 
 const BUFFER = 1 << 16;

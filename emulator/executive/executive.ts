@@ -25,7 +25,7 @@ export class Executive {
 
   constructor(site: Site) {
     const { processor, program, room } = site;
-    const sort = sortRoutines(processor, program.files);
+    const sort = sortRoutines(site);
     const functions = functionRoutines(processor, room);
     this.#site = site;
     this.loader = new Loader(program, processor);

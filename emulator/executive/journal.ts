@@ -1,4 +1,4 @@
-/** What the executive notes as a run goes on: warnings for its end, and how far back it can be stepped. */
+/** What the executive notes as a run goes on: warnings for its end, work done, and how far back it can be stepped. */
 import type { Undo } from "../room.ts";
 import { markState } from "../undo.ts";
 
@@ -19,6 +19,8 @@ const NOTICES_PER_RULE = 5;
 
 export class Journal {
   limit: Limit | undefined;
+  /** To files and sorts, counting each record as its whole area. It does not go back. */
+  charactersWritten = 0;
   readonly #state: { notices: readonly Notice[] } = { notices: [] };
 
   get notices(): readonly Notice[] {

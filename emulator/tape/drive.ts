@@ -5,7 +5,7 @@ import type { Processor } from "../processor/processor.ts";
 import type { Undo } from "../room.ts";
 import type { Topic } from "../stop.ts";
 import { markState } from "../undo.ts";
-import { foreignFormat, wrongFormat } from "./foreign-formats.ts";
+import { damageReport, wrongFormat } from "./foreign-formats.ts";
 import { type Found, TapeDamage, TapeImage } from "./image.ts";
 import { ImageWriter } from "./image-writer.ts";
 import { headerAt } from "./labels.ts";
@@ -273,8 +273,7 @@ export class TapeDrive {
     const { reel, blocks } = this.#state;
     if (error instanceof ReelError) return new FileError(status, `${this.name}: ${error.message}`);
     if (!(error instanceof TapeDamage) || !reel) return error;
-    const format = foreignFormat(reel);
-    if (format) return new FileError(status, `${this.name}: ${wrongFormat(reel.name, format)}`);
-    return new FileError(status, `${this.name}: ${error.report(reel.name, blocks + 1)}`);
+    const fault = wrongFormat(reel) ?? damageReport(reel, blocks + 1, error);
+    return new FileError(status, `${this.name}: ${fault}`);
   }
 }

@@ -1,16 +1,33 @@
-/** Recognises the other containers that tapes are kept in, so that such an image is named and not misread. */
+/** Says what is wrong with an image. The other containers that tapes are kept in are named, and not misread. */
+import { isBinary, SAMPLE_BYTES } from "../host-text.ts";
 import { hasOneParity } from "./frames.ts";
 import { LONGEST_BLOCK, type Medium, TapeDamage, TapeImage, WORD } from "./image.ts";
+import type { Reel } from "./reel.ts";
 
-export type ForeignFormat = "E11" | "AWS" | "TPC" | "P7B";
+type ForeignFormat = "E11" | "AWS" | "TPC" | "P7B";
 
 const PIECE = 1 << 16;
 const RECORD_START = 0x80;
 /** Enough blocks that their fit is no accident, even if the image is untidy further on. */
 const ENOUGH_BLOCKS = 8;
 
+/** What is wrong with a reel that is not good SIMH, if it is in another container. */
+export function wrongFormat(reel: Reel): string | undefined {
+  const format = foreignFormat(reel);
+  const wayOut = "Only SIMH images can be read, so convert it to one first.";
+  return format && `${reel.name} is a tape image in the ${format} format. ${wayOut}`;
+}
+
+/** Blocks are numbered from 1 at the load point, labels included. */
+export function damageReport(reel: Reel, block: number, { offset, message }: TapeDamage): string {
+  const head = new Uint8Array(SAMPLE_BYTES);
+  const text = reel.size >= WORD && !head.subarray(0, reel.read(0, head)).some(isBinary);
+  const hint = text ? " It seems to be text: minicobol tape create makes a reel from that." : "";
+  return `${reel.name} is damaged at block ${block}, byte offset ${offset}: ${message}.${hint}`;
+}
+
 /** Ask only of an image that is not good SIMH: an E11 image with no odd block is one. */
-export function foreignFormat(medium: Medium): ForeignFormat | undefined {
+function foreignFormat(medium: Medium): ForeignFormat | undefined {
   const image = new TapeImage(medium);
   try {
     if (isE11(image)) return "E11";
@@ -23,9 +40,6 @@ export function foreignFormat(medium: Medium): ForeignFormat | undefined {
     throw error;
   }
 }
-
-export const wrongFormat = (name: string, format: ForeignFormat): string =>
-  `${name} is a tape image in the ${format} format. Only SIMH images can be read, so convert it to one first.`;
 
 const halfWord = (image: TapeImage, offset: number): number => {
   const place = image.place(offset, 2);

@@ -23,11 +23,6 @@ export class TapeDamage extends Error {
     super(fault);
     this.offset = offset;
   }
-
-  /** Blocks are numbered from 1 at the load point, labels included. */
-  report(reel: string, block: number): string {
-    return `${reel} is damaged at block ${block}, byte offset ${this.offset}: ${this.message}.`;
-  }
 }
 
 const hex = (word: number): string => word.toString(16).toUpperCase().padStart(8, "0");

@@ -13,6 +13,17 @@ const job = (name: string, controls: string, source: string, cards = "") =>
 const accepted = (name: string, controls = "") =>
   job(name.toUpperCase(), controls, acceptance(`${name}.cob`), acceptance(`${name}.cards`));
 
+const SORT = "SORT F ASCENDING K INPUT PROCEDURE MORE\nOUTPUT PROCEDURE MORE.";
+const hoard = (indicator: string, start: string, verb: string) =>
+  deckOf(
+    {
+      select: 'SELECT F ASSIGN "f".',
+      files: `${indicator} F.\n01 R.\n02 K PIC X.\n02 PIC X(9999).`,
+      procedure: `${start}\nMORE.\n${verb} R GO TO MORE.`,
+    },
+    "SPIRIT",
+  );
+
 /** The last column of the summary. */
 const verdicts = (paper: string) =>
   [...paper.slice(paper.lastIndexOf("SUMMARY")).matchAll(/^\d+ .* {2}(\S.*)$/gm)].map(
@@ -68,22 +79,28 @@ test("a class's stack runs to its summary, whatever becomes of each job", async 
       "$MACHINE spirit\n",
       deckOf({ procedure: 'GUSH.\nDISPLAY "MORE" NO ADVANCING.\nGO TO GUSH.' }, "SPIRIT"),
     ),
+    job("HOARD", "$MACHINE spirit\n", hoard("FD", "OPEN OUTPUT F PERFORM MORE.", "WRITE")),
+    job("HEAP", "$MACHINE spirit\n", hoard("SD", SORT, "RELEASE")),
     accepted("load", "$TAPE TAPE1 ../outside.tap\n"),
+    accepted("load", "$TAPE TAPE1 marks.txt RING\n"),
     accepted("load", "$TAPE TAPE1 master WORK\n"),
     accepted("update", "$TAPE TAPE1 master WORK\n$TAPE TAPE2 new.tap\n$REPLY GO\n"),
     job("LOANS", "", acceptance("loans.cob")),
   ].join("");
   const lineOf = (text: string) => deck.slice(0, deck.indexOf(text)).split("\n").length;
-  const desk = new Desk({ "class/class.job": deck.replaceAll("\n", "\r\n") });
+  const desk = new Desk({ "class/class.job": deck.replaceAll("\n", "\r\n"), "class/marks.txt": "ADA 99" });
   const { status, stdout, stderr } = desk.minicobol("run class/class.job");
   t.equal(status, 3);
   t.deepEqual(
-    verdicts(stdout).map((verdict) => verdict?.replace(/(?<=paper-limit).*/, "")),
+    verdicts(stdout).map((verdict) => verdict?.replace(/(?<=(paper|storage)-limit).*/, "")),
     [
       "not run: 1 error",
       `failed: time-limit at line ${lineOf("GO TO SPIN")}`,
       "failed: paper-limit",
-      `abandoned: see line ${lineOf("$JOB LOAD")}`,
+      "failed: storage-limit",
+      "failed: storage-limit",
+      `abandoned: see line ${lineOf("../outside.tap")}`,
+      `abandoned: see line ${lineOf("marks.txt")}`,
       "done",
       "done",
       "done",
@@ -92,7 +109,11 @@ test("a class's stack runs to its summary, whatever becomes of each job", async 
   t.ok(stderr.includes(`class/class.job:${lineOf("DISPLYA")}:12: error:`), "lines are those of the job deck");
   t.match(stdout, /JOB 1 {3}TYPO[^\f]*\f?[^\f]*DISPLYA[^\f]*FATAL/, "a banner, then the listing");
   t.ok(stdout.includes(acceptance("update.printed")) && stdout.includes(acceptance("loans.printed")));
-  t.deepEqual(desk.shell("find . -type f | sort").stdout, "./class/class.job\n./class/new.tap\n");
+  t.deepEqual(
+    desk.shell("find . -type f | sort").stdout,
+    "./class/class.job\n./class/marks.txt\n./class/new.tap\n",
+  );
+  t.equal(desk.read("class/marks.txt"), "ADA 99");
 });
 
 test("--tape-library moves the reels, and the printout may not overwrite one", async (t) => {

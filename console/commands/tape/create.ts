@@ -1,4 +1,5 @@
 /** `minicobol tape create`: a reel with a record for each line of a text file, as a program would write it. */
+import { textOf } from "../../../emulator/host-text.ts";
 import { columnsOf, spell } from "../../../emulator/peripherals/card-reader.ts";
 import { viewOf } from "../../../emulator/peripherals/transfer.ts";
 import type { Profile } from "../../../emulator/profile/profile.ts";
@@ -19,6 +20,7 @@ import { profileOf } from "../../compiling.ts";
 import { cardFile } from "../../media/card-file.ts";
 import { print } from "../../media/output.ts";
 import { reelFiles, troubled } from "../../media/reel-files.ts";
+import { log } from "../../terminal/log.ts";
 import { counted, harmless } from "../../terminal/text.ts";
 import { EXIT, Trouble } from "../../trouble.ts";
 import { wholeNumber } from "./inspection.ts";
@@ -51,32 +53,38 @@ export function tapeCreate(textPath: string, request: string, options: CreateOpt
     const blocks = troubled(() => writeReel(reel, blocksOf(lines, layout, textPath), layout));
     const label = layout.identification === undefined ? "unlabelled" : `labelled ${layout.identification}`;
     const records = `${counted(lines.length, "record")} of ${counted(layout.recordLength, "character")}`;
-    print(harmless(`${name}: ${records} in ${counted(blocks, "block")}, ${label}\n`));
+    const contents = blocks === 0 ? "an empty file" : `${records} in ${counted(blocks, "block")}`;
+    print(harmless(`${name}: ${contents}, ${label}\n`));
     return EXIT.done;
   } finally {
     rack.close();
   }
 }
 
-/** The lines follow the rules of data cards, but may have any length. `widest` counts trailing blanks. */
+/** The lines follow the rules of data cards, but may have any length. */
 function readLines(path: string, { code, name }: Profile): { lines: string[]; widest: number } {
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   const lines: string[] = [];
+  let warned = false;
   let widest = 0;
   try {
     const hopper = cardFile(path);
     for (let card = hopper.next(); card; card = hopper.next()) {
-      const columns = columnsOf(decoder.decode(card.bytes.subarray(card.start, card.end)));
+      const place = `${hopper.name}:${card.line}`;
+      const text = textOf(card.bytes.subarray(card.start, card.end), (message) => {
+        if (!warned) log(`${place}: warning: ${message} [encoding]`);
+        warned = true;
+      });
+      const columns = columnsOf(text);
+      while (columns.at(-1) === " ") columns.pop();
       const lacking = columns.findIndex((character) => code.lacks(character) !== undefined);
       if (lacking >= 0) {
-        const place = `${hopper.name}:${card.line}:${lacking + 1}`;
         throw new Trouble(
-          `${place}: the ${name} has no ${spell(columns[lacking] ?? "")}. Use another character.`,
+          `${place}:${lacking + 1}: the ${name} has no ${spell(columns[lacking] ?? "")}. Use another character.`,
         );
       }
       const line = columns.join("");
       widest = Math.max(widest, code.utf8 ? Buffer.byteLength(line) : columns.length);
-      lines.push(line.replace(/(?<! ) +$/, ""));
+      lines.push(line);
     }
   } catch (error) {
     throw error instanceof Failure ? new Trouble(error.message) : error;

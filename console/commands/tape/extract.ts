@@ -1,6 +1,7 @@
 /** `minicobol tape extract`: a line of text for each record of one file of a reel. */
 import { Outfeed, trimmedLength } from "../../../emulator/peripherals/outfeed.ts";
 import type { Profile } from "../../../emulator/profile/profile.ts";
+import { damageReport } from "../../../emulator/tape/foreign-formats.ts";
 import { codesOf } from "../../../emulator/tape/frames.ts";
 import { LONGEST_BLOCK, TapeDamage } from "../../../emulator/tape/image.ts";
 import { fitted, type Header, type Trailer } from "../../../emulator/tape/labels.ts";
@@ -69,7 +70,7 @@ function followFile(
   let [seen, files, blocks] = [0, 0, 0];
   let ended = false;
   const damage = (offset: number, fault: string) =>
-    new Trouble(new TapeDamage(offset, fault).report(reel.name, seen + 1));
+    new Trouble(damageReport(reel, seen + 1, new TapeDamage(offset, fault)));
   for (const each of contents) {
     if (each.kind === "gap") continue;
     const label = each.kind === "block" ? each.label : undefined;

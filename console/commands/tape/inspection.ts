@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import type { Profile } from "../../../emulator/profile/profile.ts";
 import { labelWriters, legibility } from "../../../emulator/tape/foreign-codes.ts";
-import { foreignFormat, wrongFormat } from "../../../emulator/tape/foreign-formats.ts";
+import { damageReport, wrongFormat } from "../../../emulator/tape/foreign-formats.ts";
 import { TapeDamage, TapeImage } from "../../../emulator/tape/image.ts";
 import type { Reel } from "../../../emulator/tape/reel.ts";
 import { sevenTrackBcd } from "../../../emulator/tape/seven-track.ts";
@@ -51,8 +51,8 @@ export function withReel(path: string, work: (reel: Reel) => void): number {
 
 export function inspect(reel: Reel, options: CodeOptions): Inspection {
   const image = new TapeImage(reel);
-  const format = isSound(image) ? undefined : foreignFormat(reel);
-  if (format) throw new Trouble(wrongFormat(reel.name, format));
+  const foreign = isSound(image) ? undefined : wrongFormat(reel);
+  if (foreign) throw new Trouble(foreign);
   const choice = chooseCode(image, options);
   return { reel, ...choice, contents: contentsOf(reel, image, choice.profile) };
 }
@@ -95,7 +95,7 @@ function* contentsOf(reel: Reel, image: TapeImage, profile: Profile): Generator<
       yield each;
     }
   } catch (error) {
-    throw error instanceof TapeDamage ? new Trouble(error.report(reel.name, blocks + 1)) : error;
+    throw error instanceof TapeDamage ? new Trouble(damageReport(reel, blocks + 1, error)) : error;
   }
 }
 

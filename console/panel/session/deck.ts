@@ -55,11 +55,8 @@ export async function loadDeck(paths: readonly string[], options: RunOptions): P
   }
   const compilation = await compileDecks(decks, options, profile);
   const files = filesRead(paths, options, compilation);
-  guardFiles(
-    files,
-    mountingsOf(options.tape, profile).map(({ name }) => name),
-    options,
-  );
+  const reels = mountingsOf(options.tape, profile).map(({ name }) => name);
+  guardFiles({ read: files, reels, programs: [compilation.object] }, options);
   await writeListing(compilation, options);
   return {
     profile,

@@ -153,7 +153,7 @@ export class Session {
     const { profile, program } = deck;
     const options = { ...setup.options, tape: this.#reelsToKeep() ?? setup.options.tape };
     const cards = options.cards === undefined ? undefined : readCards(options.cards);
-    const storage = (setup.storage ?? hostStorage)(profile, deck.files, options);
+    const storage = (setup.storage ?? hostStorage)(profile, deck.files, options, program);
     this.close();
     this.#setup = { ...setup, options };
     this.deck = deck;

@@ -4,14 +4,15 @@
  */
 import { FileError } from "../../executive/files/access-method.ts";
 import { STATUS } from "../../executive/files/statuses.ts";
+import { copy } from "../../peripherals/transfer.ts";
 import type { Undo } from "../../room.ts";
-import { Arena, copy } from "../bytes.ts";
+import { Arena } from "../arena.ts";
 import type { DiscFile } from "../disc.ts";
 import { damaged, FRAME_HEAD, readFrame, readHeader, seal, writeEndMark, writeHeader } from "../frames.ts";
 import type { RecordArea } from "../record-area.ts";
 import { Spool } from "../spool.ts";
 import { Window } from "../window.ts";
-import { Journal } from "./journal.ts";
+import { Changes } from "./changes.ts";
 import { Index, type KeyLayout } from "./key-index.ts";
 
 /** The size of an entry's length, and of each tag. */
@@ -35,7 +36,7 @@ export class Entries {
   readonly #disc: DiscFile;
   /** The places of deleted entries, by length. */
   readonly #vacant = new Map<number, number[]>();
-  readonly #journal = new Journal();
+  readonly #changes = new Changes();
 
   constructor(disc: DiscFile, layout: EntryLayout) {
     this.#disc = disc;
@@ -69,15 +70,15 @@ export class Entries {
     this.arena.bytes.copyWithin(entry, model, model + WORD + length);
     this.#enter(entry);
     this.changed = true;
-    if (this.#journal.wanted) this.#journal.record(() => this.#strike(entry));
+    if (this.#changes.wanted) this.#changes.record(() => this.#strike(entry));
   }
 
   remove(entry: number): void {
     this.#strike(entry);
     this.changed = true;
     // An entry that may come back keeps its place.
-    if (this.#journal.wanted) {
-      this.#journal.record(() => this.#enter(entry));
+    if (this.#changes.wanted) {
+      this.#changes.record(() => this.#enter(entry));
       return;
     }
     const vacant = this.#vacant.get(this.lengthOf(entry));
@@ -91,7 +92,7 @@ export class Entries {
   }
 
   mark(): Undo {
-    return this.#journal.mark();
+    return this.#changes.mark();
   }
 
   /** Reads the file, whose entries have from `shortest` to `longest` bytes of tags and record. */

@@ -2,8 +2,8 @@
 import type { AccessMethod, FileStatus } from "../../executive/files/access-method.ts";
 import { STATUS } from "../../executive/files/statuses.ts";
 import type { RecordKey } from "../../object/program.ts";
+import { copy } from "../../peripherals/transfer.ts";
 import { Failure } from "../../stop.ts";
-import { copy } from "../bytes.ts";
 import type { DiscFile } from "../disc.ts";
 import type { RecordArea } from "../record-area.ts";
 import { type EntryLayout, WORD } from "./entries.ts";

@@ -1,6 +1,6 @@
 /** One key of a relative or indexed file: a B+ tree of the places of its entries, in the order of that key. */
 import sortedBtree from "sorted-btree";
-import type { Arena } from "../bytes.ts";
+import type { Arena } from "../arena.ts";
 
 const BTree = sortedBtree.default;
 const NODE_SIZE = 64;

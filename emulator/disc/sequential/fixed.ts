@@ -1,14 +1,17 @@
 /** Fixed-length records, end to end with nothing between them, as other COBOL systems keep them. */
 import { FileError } from "../../executive/files/access-method.ts";
 import { STATUS } from "../../executive/files/statuses.ts";
+import { isBinary, SAMPLE_BYTES } from "../../host-text.ts";
 import { refuseFramed } from "../frames.ts";
 import type { RecordArea } from "../record-area.ts";
 import { Spool } from "../spool.ts";
 import { tailOf, Window } from "../window.ts";
 import type { Format } from "./format.ts";
 
+const LINE_FEED = 0x0a;
 /** What an editor leaves after the last record: a line end, a Ctrl-Z or both. */
 const EDITORS_ENDINGS = ["", "\n", "\r\n", "\x1a", "\n\x1a", "\r\n\x1a"];
+const IF_TEXT = "If it is text, add ORGANIZATION IS LINE SEQUENTIAL to its SELECT.";
 
 /** Where the last record ends. */
 function recordsEnd(window: Window, area: RecordArea): number {
@@ -19,8 +22,15 @@ function recordsEnd(window: Window, area: RecordArea): number {
   throw new FileError(
     STATUS.wrongDescription,
     `"${file.name}" has ${file.size} characters, which is not a whole number of records of ${area.size}. ` +
-      "If it is text, add ORGANIZATION IS LINE SEQUENTIAL to its SELECT. Otherwise check the record's length.",
+      `${IF_TEXT} Otherwise check the record's length.`,
   );
+}
+
+/** Text can have the right size by chance. A record that ends in its own line feed is taken to be meant. */
+function seemsText(window: Window, end: number, recordLength: number): boolean {
+  const head = window.peek(Math.min(end, recordLength + SAMPLE_BYTES));
+  const lines = head.includes(LINE_FEED) && tailOf(window.file, 1)[0] === LINE_FEED;
+  return lines && head[recordLength - 1] !== LINE_FEED && !head.some(isBinary);
 }
 
 function put(area: RecordArea, length: number, spool: Spool) {
@@ -30,9 +40,13 @@ function put(area: RecordArea, length: number, spool: Spool) {
 }
 
 export const fixedLength: Format = {
-  reader(disc, area) {
+  reader(disc, area, warn) {
     const window = new Window(disc);
-    recordsEnd(window, area);
+    if (seemsText(window, recordsEnd(window, area), area.size)) {
+      warn(
+        `"${disc.name}" seems to be text, whose lines are not records of ${area.size} characters. ${IF_TEXT}`,
+      );
+    }
     return {
       window,
       read() {

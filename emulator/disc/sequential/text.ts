@@ -1,17 +1,19 @@
 /** LINE SEQUENTIAL and printed files: a line of the host's text for each record. */
 import { FileError, type FileStatus } from "../../executive/files/access-method.ts";
 import { STATUS } from "../../executive/files/statuses.ts";
+import { textOf } from "../../host-text.ts";
+import { columnsOf, spell } from "../../peripherals/card-reader.ts";
 import { Carriage } from "../../peripherals/carriage.ts";
 import { trimmedLength } from "../../peripherals/outfeed.ts";
+import { copy, viewOf } from "../../peripherals/transfer.ts";
 import type { Undo } from "../../room.ts";
 import { markState } from "../../undo.ts";
-import { copy, viewOf } from "../bytes.ts";
 import type { DiscFile } from "../disc.ts";
 import { refuseFramed } from "../frames.ts";
 import type { RecordArea } from "../record-area.ts";
 import { Spool } from "../spool.ts";
-import { tailOf, Window } from "../window.ts";
-import { asUtf8, markLength } from "./encoding.ts";
+import { tailOf, type Window } from "../window.ts";
+import { textWindow } from "./encoding.ts";
 import type { Format, Reader, Writer } from "./format.ts";
 
 const LINE_FEED = 0x0a;
@@ -23,9 +25,8 @@ const LONGEST_CHARACTER = 4;
 const endsLine = (byte: number | undefined) => byte === LINE_FEED || byte === CARRIAGE_RETURN;
 
 function openText(disc: DiscFile): Window {
-  const window = new Window(asUtf8(disc));
+  const window = textWindow(disc);
   refuseFramed(window);
-  window.start += markLength(window);
   return window;
 }
 
@@ -76,17 +77,19 @@ class LineReader implements Reader {
     return markState(this.#state);
   }
 
+  /** A machine with a code of its own takes a line as it would a card. */
   #loadTranslated(bytes: Uint8Array): boolean {
     const { code, size } = this.#area;
-    const characters = [...new TextDecoder().decode(bytes)];
+    const characters = columnsOf(
+      textOf(bytes, (message) => this.#warn(`"${this.window.file.name}": ${message}`)),
+    );
     const kept = characters.slice(0, size);
     const column = kept.findIndex((character) => code.codeOf(character) === undefined);
     if (column >= 0) {
       this.#finishLine();
-      const point = (kept[column]?.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
       throw new FileError(
         STATUS.permanentError,
-        `Line ${this.#state.line} of "${this.window.file.name}" has the character U+${point} in column ` +
+        `Line ${this.#state.line} of "${this.window.file.name}" has ${spell(kept[column] ?? "")} in column ` +
           `${column + 1}, which this machine's code lacks. Change it, or use another machine.`,
       );
     }

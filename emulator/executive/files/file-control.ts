@@ -52,10 +52,10 @@ export class FileControl {
   open(mode: OpenMode, option: OpenOption): FileStatus {
     const { state, description } = this;
     const { name } = description;
-    state.modeTried = mode;
     if (state.method) {
       throw new FileError(STATUS.alreadyOpen, `${name} is open already. CLOSE it before you OPEN it again.`);
     }
+    state.modeTried = mode;
     if (state.history === "locked") {
       throw new FileError(
         STATUS.locked,
@@ -158,6 +158,7 @@ export class FileControl {
       throw this.#wrongMode(STATUS.notForOutput, "WRITE", "OUTPUT");
     }
     this.checkLength(length);
+    this.#site.journal.charactersWritten += this.description.record.length;
     return method;
   }
 

@@ -1,6 +1,5 @@
 /** The extracodes of SORT and MERGE. */
 import { RecordArea } from "../../disc/record-area.ts";
-import type { FileDescription } from "../../object/program.ts";
 import type { Operand } from "../../order-code/operand.ts";
 import { EQUAL, LOW } from "../../order-code/orders.ts";
 import type { Processor } from "../../processor/processor.ts";
@@ -15,6 +14,7 @@ import {
 import type { Undo } from "../../room.ts";
 import { Failure } from "../../stop.ts";
 import { markState } from "../../undo.ts";
+import type { Site } from "../site.ts";
 import { KeyWriter, type SortKey } from "./keys.ts";
 import { SortFile } from "./sort-file.ts";
 
@@ -44,11 +44,12 @@ function keysOf(processor: Processor, operands: readonly Operand[]): SortKey[] {
   }));
 }
 
-export function sortRoutines(
-  processor: Processor,
-  files: readonly FileDescription[],
-): { routines: Routines; lengthOf(file: number): number; mark(): Undo } {
-  const slots = files.map((file): Slot | undefined =>
+export function sortRoutines({ processor, program, journal }: Site): {
+  routines: Routines;
+  lengthOf(file: number): number;
+  mark(): Undo;
+} {
+  const slots = program.files.map((file): Slot | undefined =>
     file.assignment.device === "sort"
       ? { area: new RecordArea(file, processor), sort: undefined }
       : undefined,
@@ -74,6 +75,7 @@ export function sortRoutines(
       return () => {
         if (!slot.sort || slot.sort.isOrdered) outside("RELEASE", slot);
         slot.sort.release(Math.max(0, Math.min(processor.lengthOf(record), slot.area.size)));
+        journal.charactersWritten += slot.area.size;
       };
     }),
     "SORT-ORDER": routine((slot) => () => slot.sort?.order()),

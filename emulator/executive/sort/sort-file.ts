@@ -1,5 +1,5 @@
 /** A sort in progress. Its records wait in the host's memory, each as its keys, its length and its characters. */
-import { Arena } from "../../disc/bytes.ts";
+import { Arena } from "../../disc/arena.ts";
 import type { RecordArea } from "../../disc/record-area.ts";
 import type { Undo } from "../../room.ts";
 import { Failure } from "../../stop.ts";

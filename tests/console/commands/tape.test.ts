@@ -75,6 +75,10 @@ test("list shows what comes before damage, then its block and offset", (t) => {
     "92 2 file 1: 1 block of 6 characters",
     "a.tap is damaged at block 3, byte offset 106: the image ends at byte 112, inside a block of 3 characters.",
   ]);
+  t.match(
+    shown(listing, ascii("NUT\nCAM\n")).join(),
+    /block 1, byte offset 0.*seems to be text.*tape create/,
+  );
   t.end();
 });
 
@@ -121,7 +125,7 @@ test("a mutated reel is listed and dumped to its end, or to a reason", (t) => {
 });
 
 test("create writes what a program would, extract gives the text back, and neither destroys a file", (t) => {
-  const desk = new Desk({ "parts.txt": "nut\r\nCAM\r\nROD" });
+  const desk = new Desk({ "parts.txt": "nut  \r\nCAM\r\nROD" });
   const create = "tape create parts.txt a.tap --label PARTS --block 2";
   const env = { SOURCE_DATE_EPOCH: String(Date.UTC(2069, 4, 1) / 1000) };
   t.equal(

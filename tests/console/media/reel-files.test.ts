@@ -67,6 +67,13 @@ test("of two runs that write one reel, the one that was overtaken commits nothin
   t.equal(desk.read("a.tap"), "OLD REEL");
   second.commit();
   t.equal(desk.read("a.tap"), "SEC");
+  first.write(8, ascii("EXTENDED"));
+  t.throws(
+    () => first.commit(),
+    /another run has written a.tap/,
+    "even if it began to write only afterwards",
+  );
+  first.discard();
   t.end();
 });
 

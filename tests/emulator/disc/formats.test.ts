@@ -1,11 +1,12 @@
 /** What lies on the disc: plain records, text as people save it, and our own checked format. */
 import { readFileSync } from "node:fs";
-import fc from "fast-check";
 import test from "tape";
 import { loadProfile } from "../../../console/profiles.ts";
-import { viewOf } from "../../../emulator/disc/bytes.ts";
 import { checksum } from "../../../emulator/disc/checksum.ts";
 import { seal } from "../../../emulator/disc/frames.ts";
+import { viewOf } from "../../../emulator/peripherals/transfer.ts";
+import { projectPath } from "../../support/decks.ts";
+import { mutatedBytes } from "../../support/mutations.ts";
 import { described, discWith, KINDS, key, open, readAll, refusal, write } from "./rig.ts";
 
 const RECORDS = ["000001ANVIL", "000002BOLT", "000003AWL", "000004CHISEL"];
@@ -29,6 +30,13 @@ test("fixed-length records lie end to end, padded with spaces", (t) => {
     refusal(() => readAll(discWith("ABC\nDEF\nGH\n"), described(4))),
     /^39 "stock" has 11 characters, which is not a whole number of records of 4\. .*LINE SEQUENTIAL/,
   );
+  t.end();
+});
+
+test("text that has the size of fixed-length records by chance draws a warning", (t) => {
+  const warnings = (contents: string) => open(discWith(contents), described(4), "input").warnings.join();
+  t.match(warnings("AB\nCD\nEF\nGH\n"), /^"stock" seems to be text.*LINE SEQUENTIAL/);
+  t.deepEqual(["ABC\nDEF\n", "ABCDEFGH\n", "A\0\nBCDE\n"].map(warnings), ["", "", ""]);
   t.end();
 });
 
@@ -71,15 +79,15 @@ test("a line that is too long gives status 04 and one warning, and its tail is n
 
 test("a machine with a code of its own keeps text in the host's", (t) => {
   const profile = loadProfile("mini");
-  const disc = discWith("nails 12\n");
+  const disc = discWith("nails\t12\n");
   const file = open(disc, KINDS.text, "extend", profile);
   file.write("SCREWS 7");
   file.close();
-  t.equal(disc.bytes().toString(), "nails 12\nSCREWS 7\n");
-  t.deepEqual(readAll(disc, KINDS.text, profile), ["NAILS 12", "SCREWS 7"]);
+  t.equal(disc.bytes().toString(), "nails\t12\nSCREWS 7\n");
+  t.deepEqual(readAll(disc, KINDS.text, profile), ["NAILS   12", "SCREWS 7"]);
   t.match(
     refusal(() => readAll(discWith("OK\nCAFÉ\n"), KINDS.text, profile)),
-    /^30 Line 2 of "stock" has the character U\+00C9 in column 4/,
+    /^30 Line 2 of "stock" has "É" \(U\+00C9\) in column 4/,
   );
   t.match(
     refusal(() => readAll(discWith("ABCDEFGHIJKL"), KINDS.fixed, profile)),
@@ -222,32 +230,24 @@ function resealed(bytes) {
 }
 
 test("a mutated file is read, or refused with a file status", (t) => {
-  const samples = Object.values(KINDS).map((file) => ({ file, bytes: [...written(file).bytes()] }));
-  const splice = fc.tuple(
-    fc.nat(),
-    fc.nat(3),
-    fc.array(fc.constantFrom(0, 1, 10, 13, 49, 254, 255), { maxLength: 3 }),
-  );
-  const property = fc.property(
-    fc.constantFrom(...samples),
-    fc.array(splice, { maxLength: 3 }),
-    (sample, splices) => {
-      const bytes = [...sample.bytes];
-      for (const [at, lost, added] of splices) bytes.splice(at % bytes.length, lost, ...added);
-      const outcome = refusal(() => readAll(discWith(resealed(Uint8Array.from(bytes))), sample.file));
-      return /^(no error|3[09] "stock" [ -~]+\.)$/.test(outcome);
-    },
-  );
-  t.doesNotThrow(() => fc.assert(property, { seed: 85, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) }));
+  for (const [kind, file] of Object.entries(KINDS)) {
+    const outcomes = new Set<string>();
+    for (const bytes of mutatedBytes(written(file).bytes(), 200)) {
+      outcomes.add(refusal(() => readAll(discWith(resealed(bytes)), file)));
+    }
+    const unclear = [...outcomes].filter((outcome) => !/^(no error|3[09] "stock" [ -~]+\.)$/.test(outcome));
+    t.deepEqual(unclear, [], kind);
+  }
   t.end();
 });
 
 test("the frozen samples of version 1 still open", (t) => {
+  const frozen = (kind: string) => readFileSync(projectPath(`tests/frozen/disc-1.${kind}`));
   for (const kind of CHECKED) {
-    const disc = discWith(readFileSync(`tests/frozen/disc-1.${kind}`));
+    const disc = discWith(frozen(kind));
     t.deepEqual(readAll(disc, KINDS[kind]), RECORDS, kind);
   }
-  const file = open(discWith(readFileSync("tests/frozen/disc-1.indexed")), KINDS.indexed, "input");
+  const file = open(discWith(frozen("indexed")), KINDS.indexed, "input");
   file.move("      A");
   t.deepEqual(
     [file.method.fetch(1), file.record()],

@@ -89,6 +89,20 @@ test("without FILE STATUS, an error or an end of file that is not provided for i
   t.end();
 });
 
+test("the USE procedure for a mode is chosen by the mode that the file is really open in", (t) => {
+  const use = (mode: string) => `ON-${mode} SECTION.\nUSE AFTER ERROR PROCEDURE ON ${mode}.\nSAY-${mode}.
+    DISPLAY "${mode} " FS.`;
+  const { lines } = onDisc(`DECLARATIVES.\n${["INPUT", "OUTPUT", "I-O", "EXTEND"].map(use).join("\n")}
+    END DECLARATIVES.
+    MAIN SECTION.
+    BEGIN.
+    OPEN EXTEND F OPEN OUTPUT F READ F CLOSE F
+    OPEN INPUT F OPEN OUTPUT F READ F CLOSE F
+    OPEN I-O F REWRITE R CLOSE F CLOSE F.`);
+  t.deepEqual(lines, ["EXTEND 35", "OUTPUT 47", "OUTPUT 41", "INPUT 10", "I-O 43"]);
+  t.end();
+});
+
 const paged = (linage: string, procedure: string) =>
   cobol85({
     select: "SELECT P ASSIGN PRINTER.",

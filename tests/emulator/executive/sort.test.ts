@@ -2,9 +2,9 @@
 import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import test from "tape";
-import { viewOf } from "../../../emulator/disc/bytes.ts";
 import { memoryDisc } from "../../../emulator/disc/memory-disc.ts";
 import { order } from "../../../emulator/executive/sort/order.ts";
+import { viewOf } from "../../../emulator/peripherals/transfer.ts";
 import { cobol85 } from "../../support/machine-room.ts";
 
 /** Sorts the cards, each of which is a tag and a key. `take` and `give` move the key in and out of the record. */

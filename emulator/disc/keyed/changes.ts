@@ -1,14 +1,14 @@
 /** Remembers how to undo changes, but only for as long as someone holds a mark from before them. */
 import type { Undo } from "../../room.ts";
 
-/** Entries point forwards, so the garbage collector takes those that are older than every mark. */
-interface Entry {
+/** Changes point forwards, so the garbage collector takes those that are older than every mark. */
+interface Change {
   undo?: Undo;
-  next?: Entry;
+  next?: Change;
 }
 
-export class Journal {
-  #newest: Entry | undefined;
+export class Changes {
+  #newest: Change | undefined;
 
   /** Until the first mark, there is no need to record anything. */
   get wanted(): boolean {
@@ -25,9 +25,9 @@ export class Journal {
     this.#newest ??= {};
     const marked = this.#newest;
     return () => {
-      const since: Entry[] = [];
-      for (let entry = marked.next; entry; entry = entry.next) since.push(entry);
-      for (const entry of since.reverse()) entry.undo?.();
+      const since: Change[] = [];
+      for (let change = marked.next; change; change = change.next) since.push(change);
+      for (const change of since.reverse()) change.undo?.();
       marked.next = undefined;
       this.#newest = marked;
     };

@@ -1,13 +1,5 @@
-/** Moving records about without allocating anything for each of them. */
-
-export const viewOf = (bytes: Uint8Array): DataView =>
-  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-
-export function copy(from: DataView, source: number, to: DataView, target: number, length: number): void {
-  let done = 0;
-  for (; done + 4 <= length; done += 4) to.setInt32(target + done, from.getInt32(source + done, true), true);
-  for (; done < length; done++) to.setUint8(target + done, from.getUint8(source + done));
-}
+/** Room for many records, with nothing allocated for each of them. */
+import { viewOf } from "../peripherals/transfer.ts";
 
 /** Every place in an arena is a small integer, which the JavaScript engine does not box. */
 const LARGEST_ARENA = 2 ** 31 - 1;
