@@ -1,8 +1,10 @@
-/** The acceptance decks, through the package's API. */
+/** The acceptance decks, through the package's API, and the COBOL-85 example. */
+import { readFileSync } from "node:fs";
 import test from "tape";
 import { compile, loadProfile, type MachineRoom, run } from "../console/api.ts";
 import { MemoryReel } from "../emulator/tape/memory-reel.ts";
-import { acceptance } from "./support/decks.ts";
+import { acceptance, projectPath } from "./support/decks.ts";
+import { cobol85 } from "./support/machine-room.ts";
 
 const profile = loadProfile("mini");
 
@@ -37,4 +39,11 @@ test("update reports on the reel that load wrote", async (t) => {
     [2, fresh],
   ]);
   t.equal((await runDeck("update.cob", "update.cards", { reels })).paper, acceptance("update.printed"));
+});
+
+test("the COBOL-85 example lists the overdue books", async (t) => {
+  const read = (name) => readFileSync(projectPath(`decks/cobol85/${name}`), "utf8");
+  const room = cobol85([read("overdue.cob"), read("fine.cob")], { library: { LOAN: read("loan.cpy") } });
+  t.equal(room.messages, "");
+  t.equal(room.cards(read("overdue.cards")).run().paper, read("overdue.printed"));
 });
