@@ -90,16 +90,14 @@ export const SOURCE_OPTIONS: readonly OptionName[] = [
 ];
 export const RUN_OPTIONS: readonly OptionName[] = [
   ...SOURCE_OPTIONS,
-  ...([
-    "cards",
-    "printer",
-    "punch",
-    "tape",
-    "reply",
-    "disc",
-    "switch",
-    "debugging",
-    "timeLimit",
-    "interpret",
-  ] as const),
+  "cards",
+  "printer",
+  "punch",
+  "tape",
+  "reply",
+  "disc",
+  "switch",
+  "debugging",
+  "timeLimit",
+  "interpret",
 ];

@@ -1,5 +1,6 @@
 /** The monitor's own pages on the printer: a banner before each job, and the summary after the last. */
 import type { Outcome } from "../running/run.ts";
+import { table } from "../terminal/layout.ts";
 import { clock, counted, harmless } from "../terminal/text.ts";
 
 export const NEW_PAGE = "\f";
@@ -24,21 +25,6 @@ export function banner(number: number, name: string): string {
   return harmless(`${RULE}\n*\n*   JOB ${number}   ${name}\n*\n${RULE}\n\n`);
 }
 
-function table(rows: readonly (readonly string[])[]): string {
-  const widths = rows.reduce<number[]>(
-    (most, row) => row.map((cell, at) => Math.max(cell.length, most[at] ?? 0)),
-    [],
-  );
-  return rows
-    .map((row) =>
-      row
-        .map((cell, at) => cell.padEnd(widths[at] ?? 0))
-        .join("  ")
-        .trimEnd(),
-    )
-    .join("\n");
-}
-
 export function tally(results: readonly JobResult[], jobs: number): string {
   const done = results.filter(({ status }) => status === 0).length;
   const unstarted = jobs > results.length ? `, ${jobs - results.length} not started` : "";
@@ -53,5 +39,6 @@ export function summary(results: readonly JobResult[], jobs: number): string {
     verdict,
   ]);
   const heading = ["JOB", "NAME", "CARDS", "LINES", "TIME", "RESULT"];
-  return harmless(`SUMMARY\n\n${table([heading, ...rows])}\n\n${tally(results, jobs)}\n`);
+  const lines = table([heading, ...rows], { width: Number.POSITIVE_INFINITY });
+  return harmless(`SUMMARY\n\n${lines.join("\n")}\n\n${tally(results, jobs)}\n`);
 }

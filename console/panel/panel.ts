@@ -11,13 +11,15 @@ import { Screen } from "./screen.ts";
 const FRAME_MILLISECONDS = 40;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
-/** Gives the exit status. However it ends, the terminal is restored first. */
+type Signal = (typeof SIGNALS)[number];
+
+/** Gives the exit status. However it ends, the terminal is restored and the session's files are put away. */
 export async function attendPanel(desk: Desk): Promise<number> {
   const keys: Key[] = [];
-  let status: number = EXIT.done;
+  let signalled: Signal | undefined;
   let wake = () => {};
-  const onSignal = (signal: (typeof SIGNALS)[number]) => {
-    status = 128 + constants.signals[signal];
+  const onSignal = (signal: Signal) => {
+    signalled = signal;
     desk.quit();
     wake();
   };
@@ -25,30 +27,36 @@ export async function attendPanel(desk: Desk): Promise<number> {
     keys.push(key);
     wake();
   };
-  const screen = new Screen(onKey, () => wake());
+  const screen = new Screen({ onKey, onResize: () => wake(), onHangUp: () => onSignal("SIGHUP") });
   for (const signal of SIGNALS) process.on(signal, onSignal);
   divertLog((text) => desk.say(text.trim()));
   try {
     for (let turned = performance.now(); !desk.quitting; ) {
-      screen.show((canvas) => drawRoom(canvas, desk));
       const woken = new Promise<void>((resolve) => {
         wake = resolve;
       });
+      screen.show((canvas) => drawRoom(canvas, desk));
       if (!desk.running) {
         if (keys.length === 0) await woken;
         turned = performance.now();
       } else if (desk.session?.speed === Number.POSITIVE_INFINITY) await yieldToKeys();
       else await Promise.race([woken, sleep(Math.max(turned + FRAME_MILLISECONDS - performance.now(), 0))]);
-      for (const key of keys.splice(0)) if (!desk.quitting) await desk.press(key);
+      // What a key has done is shown before the machine has another turn.
+      if (keys.length > 0) {
+        for (const key of keys.splice(0)) if (!desk.quitting) await desk.press(key);
+        continue;
+      }
       const elapsed = performance.now() - turned;
       turned += elapsed;
       await desk.turn(elapsed / 1000);
     }
-    return status;
   } finally {
     screen.close();
     divertLog(undefined);
-    for (const signal of SIGNALS) process.off(signal, onSignal);
     desk.session?.close();
+    for (const signal of SIGNALS) process.off(signal, onSignal);
   }
+  // Node aborts if it is left to exit by itself from a terminal that has gone.
+  if (signalled === "SIGHUP") process.kill(process.pid, signalled);
+  return signalled ? 128 + constants.signals[signalled] : EXIT.done;
 }

@@ -2,7 +2,7 @@
 import blessed from "blessed";
 import type { Key } from "./controls/key.ts";
 import { Canvas } from "./drawing/canvas.ts";
-import { INKS, type Ink, type Look } from "./drawing/inks.ts";
+import { INKS, type Look } from "./drawing/inks.ts";
 
 /** What blessed has and its published types lack. */
 declare module "blessed" {
@@ -34,12 +34,21 @@ function attributeOf({ foreground, background, bold, plain }: Look, colour: bool
   return ((bold ? EFFECTS.bold : 0) << 18) | (foreground << 9) | background;
 }
 
+interface Listeners {
+  onKey(key: Key): void;
+  onResize(): void;
+  /** The window has been closed, or the line has dropped. */
+  onHangUp(): void;
+}
+
 export class Screen {
   readonly #screen: blessed.Widgets.Screen;
   readonly #unicode = hasUnicode(process.env);
   readonly #colour = hasColour(process.env);
 
-  constructor(onKey: (key: Key) => void, onResize: () => void) {
+  constructor({ onKey, onResize, onHangUp }: Listeners) {
+    process.stdin.on("end", onHangUp).on("error", onHangUp);
+    process.stdout.on("error", onHangUp);
     // blessed misreads today's terminfo, so it is kept to the entry that it carries itself.
     blessed.Tput.ipaths = [];
     this.#screen = blessed.screen({
@@ -64,10 +73,11 @@ export class Screen {
     const screen = this.#screen;
     const canvas = Canvas.blank(screen.cols, screen.rows, this.#unicode);
     draw(canvas);
-    const attribute = (ink: Ink) => attributeOf(INKS[ink], this.#colour);
     canvas.rows.forEach((row, y) => {
       row.forEach(({ character, ink }, x) => {
-        screen.fillRegion(attribute(ink), character || " ", x, x + 1, y, y + 1);
+        const look: Look = INKS[ink];
+        const shown = look.pale && !this.#colour ? "" : character;
+        screen.fillRegion(attributeOf(look, this.#colour), shown || " ", x, x + 1, y, y + 1);
       });
     });
     screen.render();

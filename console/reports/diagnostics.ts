@@ -4,14 +4,13 @@ import type { Diagnostic } from "../../compiler/diagnostics.ts";
 import type { Span } from "../../compiler/source/span.ts";
 import { STANDARD_ERROR } from "../media/descriptors.ts";
 import { logPainted } from "../terminal/log.ts";
-import { harmless, type Paint, paintFor, plain } from "../terminal/text.ts";
+import { harmless, isWide, type Paint, paintFor, plain } from "../terminal/text.ts";
 
 /** Of a line that is longer than any card, this much is shown. */
 const WINDOW = 160;
-const WIDE = /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE4F\uFF01-\uFF60]/g;
 const ACCENTS = /[\u0300-\u036F]/g;
 
-const widthOf = (text: string) => text.replace(WIDE, "  ").replace(ACCENTS, "").length;
+const widthOf = (text: string) => text.replace(ACCENTS, "").length + [...text].filter(isWide).length;
 
 function cardAndCaret(image: string, at: Span): [card: string, caret: string] {
   const from = at.column > WINDOW ? at.column - WINDOW / 2 : 0;

@@ -19,12 +19,13 @@ type Row = readonly [heading: string, lines: readonly string[]];
 
 function culpritOf(symbols: Symbols, culprit: Occurrence): string {
   const { picture } = culprit.item;
-  return `${nameOf(culprit)}${picture ? `, PICTURE ${picture},` : ""} holds ${symbols.contentsOf(culprit)}`;
+  return `${nameOf(culprit)}${picture ? `, PICTURE ${picture},` : ""} holds ${symbols.evidenceIn(culprit)}`;
 }
 
 function otherItems(symbols: Symbols, statement?: StatementEntry, culprit?: Occurrence): string[] {
-  return [...new Set(symbols.itemsOf(statement))]
-    .flatMap((item) => (item === culprit?.item ? [] : (symbols.locate(item) ?? [])))
+  return symbols
+    .operandsOf(statement)
+    .filter(({ item, address }) => item !== culprit?.item || address !== culprit.address)
     .slice(0, MOST_ITEMS)
     .map((each) => `${nameOf(each)} = ${symbols.valueOf(each)}`);
 }

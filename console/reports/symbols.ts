@@ -3,9 +3,12 @@ import type { Machine } from "../../emulator/machine.ts";
 import type { Area, ItemEntry, ObjectProgram, StatementEntry } from "../../emulator/object/program.ts";
 import { readNumber } from "../../emulator/order-code/numbers.ts";
 import { numberLength } from "../../emulator/order-code/operand.ts";
-import { showContents, showValue } from "./values.ts";
+import { isComputational, showContents, showValue } from "./values.ts";
 
 const POINTER_DIGITS = 8;
+const LITERAL = /"[^"]*"|'[^']*'/g;
+const SUBSCRIPTED = /(?<![\w-])([\w-]+)(?: (?:OF|IN) [\w-]+){0,50} ?\(([^():]*)\)/g;
+const SUBSCRIPT = /(\w[\w-]*)(?: ([+-]) (\d+))?/g;
 
 /** An item, or one element of a table, where it lies in core now. */
 export interface Occurrence extends Area {
@@ -59,13 +62,30 @@ export class Symbols {
     return statement?.items.flatMap((place) => this.#program.map.items[place] ?? []) ?? [];
   }
 
+  /** What a statement would work on now. The map has no subscripts, so they are read from its text. */
+  operandsOf(statement: StatementEntry | undefined): Occurrence[] {
+    const items = [...new Set(this.itemsOf(statement))];
+    const references = [...(statement?.text ?? "").toUpperCase().replace(LITERAL, "").matchAll(SUBSCRIPTED)];
+    const subscriptOf = ([, word = "", sign = "+", offset = "0"]: string[]) => {
+      const item = items.find(({ name }) => name === word);
+      const place = item && this.locate(item);
+      return Number(place ? this.valueOf(place) : word) + Number(sign + offset);
+    };
+    return items.flatMap((item) => {
+      const written = references.filter(([, name]) => name === item.name).map(([, , list = ""]) => list);
+      return [...new Set(["", ...written])].flatMap(
+        (list) => this.locate(item, [...list.matchAll(SUBSCRIPT)].map(subscriptOf)) ?? [],
+      );
+    });
+  }
+
   /** Absent if a subscript is missing or out of range, or the item is a parameter that was not passed. */
   locate(item: ItemEntry, subscripts: readonly number[] = []): Occurrence | undefined {
     let address = this.#startOf(item);
     if (address === undefined || subscripts.length !== item.dimensions.length) return undefined;
     for (const [place, { count, stride }] of item.dimensions.entries()) {
       const subscript = subscripts[place] ?? 0;
-      if (subscript < 1 || subscript > count) return undefined;
+      if (!Number.isInteger(subscript) || subscript < 1 || subscript > count) return undefined;
       address += (subscript - 1) * stride;
     }
     const inCore = address + item.length <= this.#characters.length;
@@ -96,6 +116,11 @@ export class Symbols {
   /** The characters themselves, even of a number. */
   contentsOf(occurrence: Occurrence): string {
     return showContents(this.#charactersOf(occurrence), occurrence.item, this.#machine.processor.code);
+  }
+
+  /** For the item that is blamed for a failure: its characters, but the value of packed or binary ones. */
+  evidenceIn(occurrence: Occurrence): string {
+    return isComputational(occurrence.item) ? this.valueOf(occurrence) : this.contentsOf(occurrence);
   }
 
   get #characters(): Uint8Array {

@@ -55,8 +55,8 @@ export class Trace {
     this.#stores.clear();
     if (!statement || (changes.size === 0 && !this.#fromStart)) return;
     const line = `${this.#symbols.placeOf(statement)}: ${statement.text}`;
-    this.#machine.flush();
     this.#tell(changes.size === 0 ? line : `${line.padEnd(48)}  -> ${[...changes].join(", ")}`);
+    this.#machine.flush();
   }
 
   #begin(statement: StatementEntry | undefined, atItsStart: boolean): void {

@@ -8,11 +8,13 @@ import { harmless } from "../terminal/text.ts";
 
 const MOST_SHOWN = 160;
 
+export const isComputational = ({ form }: ItemEntry): boolean => /^(packed|binary|native)/.test(form);
+
 /** The characters in quotation marks, or in hexadecimal if they are packed or binary. */
-export function showContents(characters: Uint8Array, { form }: ItemEntry, code: CharacterCode): string {
+export function showContents(characters: Uint8Array, item: ItemEntry, code: CharacterCode): string {
   const shown = characters.subarray(0, MOST_SHOWN);
-  if (/^(packed|binary|native)/.test(form)) return `X"${Buffer.from(shown).toString("hex").toUpperCase()}"`;
-  const text = form === "national" ? nationalText(shown) : code.decode(shown);
+  if (isComputational(item)) return `X"${Buffer.from(shown).toString("hex").toUpperCase()}"`;
+  const text = item.form === "national" ? nationalText(shown) : code.decode(shown);
   return `"${harmless(text).replace(/[\n\t]/g, "\uFFFD")}"${shown.length < characters.length ? "..." : ""}`;
 }
 

@@ -14,6 +14,12 @@ export function paintFor(descriptor: number): Paint {
   return wanted ? (ink, text) => `\x1b[${INKS[ink]}m${text}\x1b[0m` : plain;
 }
 
+const WIDE =
+  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe4f\uff01-\uff60\uffe0-\uffe6]/;
+
+/** A character that takes two columns. */
+export const isWide = (character: string): boolean => WIDE.test(character);
+
 /** "1 card", "2 cards". */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 

@@ -52,6 +52,14 @@ test("an element of a table in a parameter is named with its subscripts, inside 
   t.match(report, /inside: +CALL "SUB" USING T at test\.cob:\d+/);
 });
 
+test("a binary subscript is given as a number, and the other operands with their subscripts", async (t) => {
+  const { report } = cobol85({
+    data: '01 I PIC 9 COMP VALUE 3. 01 T VALUE "47". 02 E PIC 9 OCCURS 2.',
+    procedure: "ADD E (I - 1) TO E (I).",
+  }).run();
+  t.match(report, /item: +I, PICTURE 9, holds 3\n +values: +E \(2\) = 7$/);
+});
+
 test("a line that loses digits draws one warning, however often it does so", async (t) => {
   const { warnings, status } = machineRoom({
     data: "01 WORK.\n02 N PICTURE 9 VALUE 5.\n02 I PICTURE 9 VALUE 0.",

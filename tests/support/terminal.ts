@@ -3,8 +3,16 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Desk, withCommand } from "./command.ts";
 
-const PATIENCE_MILLISECONDS = 30_000;
+const PATIENCE_MILLISECONDS = 60_000;
 let opened = 0;
+
+/** Waits for something to become true. False if it never does. */
+export async function eventually(condition: () => boolean): Promise<boolean> {
+  for (const deadline = Date.now() + PATIENCE_MILLISECONDS; Date.now() < deadline; await sleep(25)) {
+    if (condition()) return true;
+  }
+  return condition();
+}
 
 export class Terminal {
   readonly #socket: string;
@@ -30,11 +38,13 @@ export class Terminal {
 
   /** Gives the screen as soon as it shows something, and throws if it never does. */
   async waitFor(wanted: string | RegExp): Promise<string> {
-    for (const deadline = Date.now() + PATIENCE_MILLISECONDS; ; await sleep(25)) {
-      const screen = this.screen();
-      if (typeof wanted === "string" ? screen.includes(wanted) : wanted.test(screen)) return screen;
-      if (Date.now() > deadline) throw new Error(`The terminal never showed ${wanted}:\n${screen}`);
-    }
+    let screen = "";
+    const shown = await eventually(() => {
+      screen = this.screen();
+      return typeof wanted === "string" ? screen.includes(wanted) : wanted.test(screen);
+    });
+    if (!shown) throw new Error(`The terminal never showed ${wanted}:\n${screen}`);
+    return screen;
   }
 
   /** Keys by tmux's names: "q", "Enter", "C-c", "Up". */

@@ -46,9 +46,8 @@ function reset(desk: Desk, session: Session): void {
 function changeSpeed(desk: Desk, session: Session): void {
   session.changeSpeed();
   const { speed } = session;
-  desk.say(
-    `Speed: ${speed === 1 ? "the period's own" : Number.isFinite(speed) ? `${speed} times the period's own` : "flat out"}.`,
-  );
+  const times = speed === 1 ? "" : `${speed} times `;
+  desk.say(Number.isFinite(speed) ? `Speed: ${times}the period's own.` : "Speed: flat out.");
 }
 
 function help(desk: Desk): void {
@@ -97,6 +96,7 @@ export const COMMANDS: readonly Command[] = [
   { keys: ["D"], description: "Choose another deck", obey: dialogues.chooseDeck },
   { keys: ["P"], description: "Save the printout", obey: dialogues.savePrintout },
   { keys: ["p"], description: "Look at the printout", obey: ({ view }) => view.toggleZoom("printer") },
+  { keys: ["v"], description: "Look at every value", obey: ({ view }) => view.toggleZoom("data") },
   { keys: ["x"], description: "Look at raw core", obey: ({ view }) => view.toggleZoom("core") },
   {
     keys: ["tab", "shift-tab"],

@@ -89,7 +89,7 @@ export class Desk {
     this.#asked = true;
     if (this.view.focus !== "typewriter") this.view.showRoom();
     this.ask(
-      replyQuery(question, (text) => {
+      replyQuery(question, this.session?.reelFolder, (text) => {
         this.#asked = false;
         supervisor.reply(text);
       }),

@@ -3,9 +3,8 @@ import { existsSync } from "node:fs";
 import type { Question } from "../../../emulator/stop.ts";
 import { loadProfile, profileNames } from "../../profiles.ts";
 import { nameOf } from "../../reports/symbols.ts";
-import { counted } from "../../terminal/text.ts";
 import { EXAMPLES, exampleSetup } from "../session/examples.ts";
-import { findPlace, isAddress } from "../session/places.ts";
+import { describePlace, findPlace } from "../session/places.ts";
 import type { Session } from "../session/session.ts";
 import { names, paths } from "./completion.ts";
 import type { Desk } from "./desk.ts";
@@ -27,10 +26,14 @@ function ask(
   });
 }
 
-export function replyQuery({ replies, topic }: Question, answer: (text: string) => void): Query {
+export function replyQuery(
+  { replies, topic }: Question,
+  reelFolder: string | undefined,
+  answer: (text: string) => void,
+): Query {
   const complete = (typed: string) => {
     const [mount] = /^MOUNT +/i.exec(typed) ?? [];
-    if (mount) return paths(typed.slice(mount.length)).map((path) => mount + path);
+    if (mount) return paths(typed.slice(mount.length), reelFolder).map((path) => mount + path);
     return names(replies.map((reply) => ({ name: reply.replace(/ .*/, " ") })))(typed);
   };
   const label = `Reply (${replies.join(", ")})`;
@@ -39,10 +42,10 @@ export function replyQuery({ replies, topic }: Question, answer: (text: string) 
 
 function placeQuery(label: string, session: Session): Omit<Query, "answer"> {
   const { symbols, machine } = session.ready.job;
-  const named = symbols.itemsOf(symbols.statementAt()).find(({ dimensions }) => dimensions.length === 0);
+  const named = symbols.operandsOf(symbols.statementAt())[0];
   return {
     label,
-    usual: session.traps.examined[0]?.typed ?? named?.name,
+    usual: session.traps.examined[0]?.typed ?? (named && nameOf(named)),
     complete: names(machine.program.map.items),
   };
 }
@@ -68,21 +71,8 @@ export function examine(desk: Desk, session: Session): void {
   ask(desk, placeQuery("Examine item or address", session), (text) => {
     const { job } = session.ready;
     const place = session.traps.examine(text, job);
-    const [value, contents] = [job.symbols.valueOf(place), job.symbols.contentsOf(place)];
     for (const pane of ["data", "core"] as const) desk.view.viewport(pane).follow();
-    if (isAddress(place)) {
-      const holder = job.symbols.itemAt(place);
-      const statement = holder ? undefined : job.symbols.statementAt(place.address);
-      const within = holder
-        ? `, in ${nameOf(holder)}`
-        : statement
-          ? `, in the orders of line ${statement.line}`
-          : "";
-      return `Address ${nameOf(place)} holds ${value}${within}.`;
-    }
-    const picture = place.item.picture ? `PICTURE ${place.item.picture}` : "group";
-    const held = value === contents ? "" : `, held as ${contents}`;
-    return `${nameOf(place)} = ${value}  (${picture}, ${counted(place.length, "character")} at ${place.address}${held})`;
+    return describePlace(place, job.symbols);
   });
 }
 
@@ -104,7 +94,8 @@ export function mount(desk: Desk, session: Session): void {
   const usual = (queried ?? job.machine.drives.find(({ reel }) => !reel))?.name;
   ask(desk, { label: "Mount on drive", usual }, (unit) => {
     const { name } = session.drive(unit);
-    ask(desk, { label: `Reel for ${name} (file or file,ring)`, complete: paths }, (request) =>
+    const complete = (typed: string) => paths(typed, session.reelFolder);
+    ask(desk, { label: `Reel for ${name} (file or file,ring)`, complete }, (request) =>
       session.mount(unit, request),
     );
   });
@@ -161,7 +152,10 @@ export function changeMachine(desk: Desk, session: Session): void {
 export function chooseDeck(desk: Desk): void {
   const examples = EXAMPLES.map((example) => ({
     ...example,
-    choose: () => desk.open(exampleSetup(example, desk.options)),
+    async choose() {
+      await desk.open(exampleSetup(example, desk.options));
+      if (desk.session?.loaded) desk.say(`${example.description}. Space starts it.`);
+    },
   }));
   const answer = async (path: string) => {
     if (path.trim() === "") return;

@@ -1,5 +1,5 @@
 /** A grid of character cells to draw on. Whatever is written to it is text, never markup or an escape. */
-import { harmless } from "../../terminal/text.ts";
+import { harmless, isWide } from "../../terminal/text.ts";
 import type { Ink } from "./inks.ts";
 
 export interface Rectangle {
@@ -15,7 +15,6 @@ export interface Cell {
   readonly ink: Ink;
 }
 
-const WIDE = /[\u1100-\u115f\u3000-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\uffe0-\uffe6]/;
 /** Terminals disagree about the width of these, and one slip would shift the rest of the line. */
 const UNCERTAIN = /[\p{M}\p{C}\p{Emoji_Presentation}\u{10000}-\u{10ffff}]/gu;
 
@@ -24,7 +23,7 @@ export function cellsOf(text: string, unicode: boolean): string[] {
   if (/^[ -~]*$/.test(text)) return [...text];
   const visible = [...harmless(text.normalize()).replace(UNCERTAIN, "\uFFFD")];
   if (!unicode) return visible.map((character) => (character > "~" ? "?" : character));
-  return visible.flatMap((character) => (WIDE.test(character) ? [character, ""] : [character]));
+  return visible.flatMap((character) => (isWide(character) ? [character, ""] : [character]));
 }
 
 export class Canvas {
@@ -103,11 +102,4 @@ export class Canvas {
     if (after?.character === "") row[x + 1] = { ...after, character: " " };
     row[x] = cell;
   }
-}
-
-/** Breaks text into lines of at most `width` characters, at spaces where it can. */
-export function wrapped(text: string, width: number): string[] {
-  const room = Math.max(width, 2);
-  const line = new RegExp(`.{1,${room}}(?: +|$)|.{${room}}`, "gsu");
-  return text.split("\n").flatMap((each) => each.match(line)?.map((part) => part.trimEnd()) ?? [""]);
 }

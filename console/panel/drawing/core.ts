@@ -16,7 +16,7 @@ export const drawCore: PaneDrawing = (canvas, { job, session, view }) => {
   const size = core.characters.length;
   const digits = String(size).length;
   const room = Math.floor((canvas.width - digits - 3) / COLUMNS_EACH);
-  const perRow = [50, 40, 25, 20, 10, 5].find((count) => count <= room) ?? 4;
+  const perRow = [50, 40, 25, 20, 15, 10, 5].find((count) => count <= room) ?? 4;
   const order = { address: next, length: orderAt(processor, next)?.length ?? 1 };
   const examined = session.traps.examined[0]?.place;
   const { changes } = job.history;
@@ -24,28 +24,17 @@ export const drawCore: PaneDrawing = (canvas, { job, session, view }) => {
   const top = view.viewport("core").settle(Math.ceil(size / perRow), canvas.height, anchor);
   const inkAt = (address: number) => {
     if (within(address, order)) return "current";
-    return within(address, examined)
-      ? "focus"
-      : changes.some((area) => within(address, area))
-        ? "changed"
-        : undefined;
+    if (within(address, examined)) return "focus";
+    return changes.some((area) => within(address, area)) ? "changed" : undefined;
   };
   for (let y = 0, start = top * perRow; y < canvas.height && start < size; y++, start += perRow) {
     const x = canvas.write(1, y, String(start).padStart(digits), "faint") + 1;
     core.characters.subarray(start, start + perRow).forEach((character, offset) => {
-      const graphic = code.graphicOf(character) ?? "";
+      const [graphic = glyphsFor(canvas).separator] = /^\P{C}$/u.exec(code.graphicOf(character) ?? "") ?? [];
+      const figures = character.toString(code.bits === 6 ? 8 : 16).toUpperCase();
       const ink = inkAt(start + offset);
-      canvas.write(
-        x + offset,
-        y,
-        /^[^\p{C}]$/u.test(graphic) ? graphic : glyphsFor(canvas).separator,
-        ink ?? "text",
-      );
-      const number = character
-        .toString(code.bits === 6 ? 8 : 16)
-        .toUpperCase()
-        .padStart(2, "0");
-      canvas.write(x + perRow + 1 + 3 * offset, y, number, ink ?? "faint");
+      canvas.write(x + offset, y, graphic, ink ?? "text");
+      canvas.write(x + perRow + 1 + 3 * offset, y, figures.padStart(2, "0"), ink ?? "faint");
     });
   }
   return `${job.machine.program.image.length} of ${size} used`;

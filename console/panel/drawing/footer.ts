@@ -1,9 +1,10 @@
 /** The bottom of the screen: the latest message or a prompt, and the line of keys. */
+import { folded } from "../../terminal/layout.ts";
 import { counted } from "../../terminal/text.ts";
 import type { Desk, Message } from "../controls/desk.ts";
 import type { Prompt } from "../controls/prompt.ts";
 import { CARD_WANTED } from "../session/feed.ts";
-import { type Canvas, cellsOf, wrapped } from "./canvas.ts";
+import { type Canvas, cellsOf } from "./canvas.ts";
 
 const MOST_MESSAGE_LINES = 4;
 const GAP = 2;
@@ -63,9 +64,7 @@ function messageOf({ message, prompt, session, menu }: Desk): Message | undefine
 export function drawFooter(canvas: Canvas, desk: Desk): number {
   const message = messageOf(desk);
   const lines =
-    message || !desk.prompt
-      ? wrapped(message?.text ?? "", canvas.width - 2).slice(0, MOST_MESSAGE_LINES)
-      : [];
+    message || !desk.prompt ? folded(message?.text ?? "", canvas.width - 2).slice(0, MOST_MESSAGE_LINES) : [];
   const height = lines.length + (desk.prompt ? 2 : 1);
   const footer = canvas.part(0, canvas.height - height);
   lines.forEach((line, y) => {

@@ -4,7 +4,7 @@ import type { Canvas } from "./canvas.ts";
 const UNICODE = {
   across: "─",
   down: "│",
-  corners: "╭╮╰╯",
+  reel: [" ▄▄▄ ", "▐███▌", " ▀▀▀ "],
   /** Off, glowing and on. */
   lamps: "○●●",
   /** Off and on. */
@@ -18,16 +18,15 @@ const UNICODE = {
   holes: " ▘▖▌",
   hole: "▮",
   cutCorner: "◤",
+  head: "╨",
   spokes: "│╱─╲",
-  /** Wound on, and still to come. */
-  tape: "━─",
   separator: "·",
 };
 
 const ASCII: typeof UNICODE = {
   across: "-",
   down: "|",
-  corners: "..''",
+  reel: [" .-. ", "(   )", " '-' "],
   lamps: ".o*",
   switches: "-^",
   current: ">",
@@ -38,8 +37,8 @@ const ASCII: typeof UNICODE = {
   holes: " '.:",
   hole: "#",
   cutCorner: "/",
+  head: "^",
   spokes: "|/-\\",
-  tape: "=-",
   separator: "-",
 };
 

@@ -6,6 +6,8 @@ export interface Look {
   readonly bold?: boolean;
   /** Nothing is told by colour alone, so these only help the eye. */
   readonly plain?: "bold" | "inverse" | "underline";
+  /** Without colour it would hide what matters, so it is left blank. */
+  readonly pale?: boolean;
 }
 
 const ROOM = 233;
@@ -48,10 +50,11 @@ export const INKS = {
   paper: look(16, PAPER),
   greenBar: look(16, GREEN_BAR),
   sprocket: look(248, PAPER),
-  card: look(16, MANILA),
-  cardPrint: look(180, MANILA),
-  cutCorner: look(ROOM, MANILA),
+  card: look(16, MANILA, "inverse"),
+  cardPrint: { ...look(180, MANILA, "inverse"), pale: true },
+  cutCorner: look(ROOM, MANILA, "inverse"),
   reel: look(250, ROOM),
+  hub: look(16, 250),
   oxide: look(130, ROOM),
 } as const satisfies Record<string, Look>;
 

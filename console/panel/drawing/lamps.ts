@@ -9,6 +9,13 @@ import { glyphsFor } from "./glyphs.ts";
 import { orderAt } from "./orders.ts";
 
 const STATES = ["run", "halt", "wait", "check"] as const;
+const STATE_COLUMNS = 34;
+const LAMP_INKS = ["lampOff", "lampGlow", "lampOn"] as const;
+const ADDRESS_REGISTERS = [
+  ["ADDRESS", "address"],
+  ["A ADDR", "a"],
+  ["B ADDR", "b"],
+] as const;
 const SENSE_SWITCHES = [1, 2, 3, 4, 5, 6, 7, 8];
 const ORDER_BITS = 6;
 const LABEL_COLUMNS = 9;
@@ -25,28 +32,17 @@ export function drawNameplate(canvas: Canvas, session: Session): void {
   const { deck, loaded, speed } = session;
   const seconds = loaded?.supervisor.seconds ?? 0;
   const pace = Number.isFinite(speed) ? `x${speed}` : "flat out";
+  const time = `${clock(seconds)}.${Math.floor(seconds * 10) % 10}`;
   canvas.fillRow(0, "fascia");
-  const right = canvas.writeRight(
-    0,
-    `${pace.padStart(8)}  ${clock(seconds)}.${Math.floor(seconds * 10) % 10} `,
-    "fascia",
-  );
-  const lamps = STATES.map((state) => ({ state, lit: state === stateOf(session) }));
-  let x = Math.min(right - 34, (canvas.width - 34) >> 1);
+  const right = canvas.writeRight(0, `${pace.padStart(8)}  ${time} `, "fascia");
+  let x = Math.min(right - STATE_COLUMNS, (canvas.width - STATE_COLUMNS) >> 1);
   const plate = canvas.part(0, 0, x);
-  plate.write(
-    plate.write(1, 0, deck.profile.name.toUpperCase(), "nameplate") + 2,
-    0,
-    deck.program?.name ?? "",
-    "fascia",
-  );
-  for (const { state, lit } of lamps) {
-    x = canvas.write(
-      x,
-      0,
-      ` ${glyphsFor(canvas).lamps[lit ? 2 : 0]} ${state.toUpperCase()} `,
-      lit ? state : "fascia",
-    );
+  const afterName = plate.writeCut(1, 0, deck.profile.name.toUpperCase(), "nameplate");
+  if (deck.program) plate.writeCut(afterName + 2, 0, deck.program.name, "fascia");
+  for (const state of STATES) {
+    const lit = state === stateOf(session);
+    const legend = ` ${glyphsFor(canvas).lamps[lit ? 2 : 0]} ${state.toUpperCase()} `;
+    x = canvas.write(x, 0, legend, lit ? state : "fascia");
   }
 }
 
@@ -80,31 +76,19 @@ function placesOf(order: Order, { registers }: Processor): number[] {
     .map(({ address, index }) => address + (registers[index] ?? 0));
 }
 
-/** `brightness` is the share of the time that the lamp has been on. */
-function lamp(canvas: Canvas, x: number, y: number, brightness: number): number {
+/** `brightness` is the share of the time that the lamp has been on. Returns the column after it. */
+function lamp(canvas: Canvas, x: number, brightness: number): number {
   const level = brightness < 0.15 ? 0 : brightness < 0.6 ? 1 : 2;
-  return canvas.write(
-    x,
-    y,
-    glyphsFor(canvas).lamps.charAt(level),
-    (["lampOff", "lampGlow", "lampOn"] as const)[level],
-  );
+  return canvas.write(x, 0, glyphsFor(canvas).lamps.charAt(level), LAMP_INKS[level]);
 }
 
 /** A row of lamps in threes, which glow by their average over `values`. Returns the column after them. */
-function register(
-  canvas: Canvas,
-  y: number,
-  label: string,
-  values: readonly number[],
-  bits: number,
-  gap: number,
-): number {
-  canvas.write(0, y, label, "cabinet");
+function register(row: Canvas, label: string, values: readonly number[], bits: number, gap: number): number {
+  row.write(0, 0, label, "cabinet");
   let x = LABEL_COLUMNS - 1 + gap;
   for (let bit = bits - 1; bit >= 0; bit--) {
     const lit = values.filter((value) => (value >> bit) & 1).length;
-    x = lamp(canvas, x, y, lit / values.length) + gap + (bit % 3 === 0 ? 1 : 0);
+    x = lamp(row, x, lit / values.length) + gap + (bit % 3 === 0 ? 1 : 0);
   }
   return x;
 }
@@ -112,33 +96,21 @@ function register(
 export function drawLamps(canvas: Canvas, { job, supervisor }: Loaded): void {
   const { processor } = job.machine;
   const bits = Math.ceil(Math.log2(processor.profile.core));
-  const gap = LABEL_COLUMNS + (7 * bits) / 3 + 8 <= canvas.width / 2 && canvas.width >= 100 ? 1 : 0;
+  /** Of an address register, with its label and its figures. */
+  const widthWith = (gap: number) => LABEL_COLUMNS + Math.ceil(bits * (4 / 3 + gap)) + 8;
+  const gap = canvas.width >= Math.max(2 * widthWith(1), 100) ? 1 : 0;
+  const middle = Math.min(Math.max(canvas.width >> 1, widthWith(0)), canvas.width - RIGHT_HALF);
   const now = displayOf(processor, processor.address);
   const glowing = supervisor.running && job.trail.length > 0;
   const shown = glowing ? job.trail.map((address) => displayOf(processor, address)) : [now];
-  const middle = Math.min(
-    Math.max(canvas.width >> 1, LABEL_COLUMNS + Math.ceil((4 * bits) / 3) + 8),
-    canvas.width - RIGHT_HALF,
-  );
-  const [left, right] = [canvas.part(1 + gap, 0, middle - 1 - gap), canvas.part(middle, 0)];
-  const registers = [
-    ["ADDRESS", "address"],
-    ["A", "a"],
-    ["B", "b"],
-  ] as const;
-  registers.forEach(([label, key], y) => {
-    const x = register(
-      left,
-      y,
-      key === "address" ? label : `${label} ADDR`,
-      shown.map((each) => each[key] ?? 0),
-      bits,
-      gap,
-    );
-    left.write(x, y, String(now[key] ?? ""), "cabinet");
-  });
-  const operations = shown.map(({ operation }) => operation);
-  right.write(register(right, 0, "ORDER", operations, ORDER_BITS, gap), 0, now.name, "key");
+  const valuesOf = (key: Exclude<keyof Display, "name">) => shown.map((each) => each[key] ?? 0);
+
+  for (const [y, [label, key]] of ADDRESS_REGISTERS.entries()) {
+    const row = canvas.part(1 + gap, y, middle - 1 - gap);
+    row.write(register(row, label, valuesOf(key), bits, gap), 0, String(now[key] ?? ""), "cabinet");
+  }
+  const right = canvas.part(middle, 0);
+  right.write(register(right, "ORDER", valuesOf("operation"), ORDER_BITS, gap), 0, now.name, "key");
   drawIndicators(right.part(0, 1), processor, gap);
   drawSwitches(right.part(0, 2), job.machine.switches, gap);
 }
@@ -152,7 +124,7 @@ function drawIndicators(canvas: Canvas, { indicator, overflow }: Processor, gap:
   };
   let x = 0;
   for (const [name, on] of Object.entries(lit)) {
-    x = canvas.write(lamp(canvas, x, 0, Number(on)) + 1, 0, name, "cabinet") + 1 + 2 * gap;
+    x = canvas.write(lamp(canvas, x, Number(on)) + 1, 0, name, "cabinet") + 1 + 2 * gap;
   }
 }
 
@@ -161,8 +133,8 @@ function drawSwitches(canvas: Canvas, switches: ReadonlySet<number>, gap: number
   let x = LABEL_COLUMNS - 1 + gap;
   for (const number of SENSE_SWITCHES) {
     const on = switches.has(number);
+    const lever = glyphsFor(canvas).switches.charAt(Number(on));
     x = canvas.write(x, 0, String(number), "cabinet");
-    x =
-      canvas.write(x, 0, glyphsFor(canvas).switches.charAt(Number(on)), on ? "lampOn" : "lampOff") + 1 + gap;
+    x = canvas.write(x, 0, lever, on ? "lampOn" : "lampOff") + 1 + gap;
   }
 }

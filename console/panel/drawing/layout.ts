@@ -1,12 +1,10 @@
 /** Shares out the screen among the panes, in two columns. */
 import type { Pane } from "../controls/view.ts";
 import type { Canvas, Rectangle } from "./canvas.ts";
-import { cardHeights } from "./reader.ts";
+import { CARD_WIDTH, cardHeights } from "./reader.ts";
 import type { Scene } from "./scene.ts";
 import { DRIVE_HEIGHTS, drivesInUse } from "./tapes.ts";
 
-/** A whole card and its margins. */
-const CARD_WIDTH = 82;
 const NARROWEST_SIDE = 27;
 const ROOMY = { width: 120, height: 26 };
 
@@ -37,41 +35,31 @@ export function layOut({ width, height, unicode }: Canvas, scene: Scene): Layout
 }
 
 /** A device that the job has no use for gives up its room. */
-function devices(
-  { job }: Scene,
-  cardHeight: number,
-  driveHeight: number,
-  mostDrives: number,
-): [Claim[], Claim[]] {
-  const { machine, feed } = job;
+function readerClaim({ job: { machine, feed } }: Scene, cardHeight: number): Claim {
   const reads = machine.program.files.some(({ assignment }) => assignment.device === "reader");
-  const cards = reads || feed.count > 0 || machine.reader.cardsRead > 0;
-  const drives = Math.min(drivesInUse(machine).length, mostDrives);
-  return [
-    [{ pane: "reader", least: cards ? cardHeight : 1 }],
-    [{ pane: "tapes", least: Math.max(drives * driveHeight, 1) }],
-  ];
+  return { pane: "reader", least: reads || feed.count > 0 || machine.reader.cardsRead > 0 ? cardHeight : 1 };
+}
+
+function tapesClaim({ job }: Scene, driveHeight: number, mostDrives: number): Claim {
+  const drives = Math.min(drivesInUse(job.machine).length, mostDrives);
+  return { pane: "tapes", least: Math.max(drives * driveHeight, 1) };
 }
 
 function roomyColumns(height: number, scene: Scene): [Claim[], Claim[]] {
   const { usual, full } = cardHeights(true);
-  const [reader, tapes] = devices(
-    scene,
-    height >= 50 ? full : usual,
-    DRIVE_HEIGHTS.usual,
-    Math.floor(height / 9),
-  );
+  const reader = readerClaim(scene, height >= 50 ? full : usual);
+  const tapes = tapesClaim(scene, DRIVE_HEIGHTS.usual, Math.floor(height / 9));
   return [
     [
       { pane: "source", least: 7, share: 5 },
       { pane: "orders", least: 2, share: 1 },
-      ...reader,
+      reader,
       { pane: "printer", least: 5, share: 4 },
     ],
     [
       { pane: "data", least: 6, share: 5 },
       { pane: "core", least: 2, share: 1 },
-      ...tapes,
+      tapes,
       { pane: "typewriter", least: 5, share: 3 },
     ],
   ];
@@ -80,12 +68,8 @@ function roomyColumns(height: number, scene: Scene): [Claim[], Claim[]] {
 function crampedColumns(height: number, unicode: boolean, scene: Scene): [Claim[], Claim[]] {
   const { question, failure } = scene.supervisor;
   const { least, usual } = cardHeights(unicode);
-  const [reader, tapes] = devices(
-    scene,
-    height >= 26 ? usual : least,
-    DRIVE_HEIGHTS.least,
-    Math.floor(height / 8),
-  );
+  const reader = readerClaim(scene, height >= 26 ? usual : least);
+  const tapes = tapesClaim(scene, DRIVE_HEIGHTS.least, Math.floor(height / 8));
   const orders: Claim[] = question || failure ? [] : [{ pane: "orders", least: 1, share: 1 }];
   const core: Claim[] = height >= 26 ? [{ pane: "core", least: 2, share: 1 }] : [];
   return [
@@ -95,7 +79,7 @@ function crampedColumns(height: number, unicode: boolean, scene: Scene): [Claim[
       { pane: "printer", least: 2, share: 2 },
       { pane: "typewriter", least: question ? 6 : 2, share: 1 },
     ],
-    [{ pane: "data", least: 2, share: 4 }, ...core, ...reader, ...tapes],
+    [{ pane: "data", least: 2, share: 4 }, ...core, reader, tapes],
   ];
 }
 

@@ -10,6 +10,7 @@ import { glyphsFor } from "./glyphs.ts";
 import type { PaneDrawing } from "./scene.ts";
 
 const MOST_ORDERS = 500;
+const NAME_COLUMNS = 30;
 
 /** Nothing if the characters there are not an order. */
 export function orderAt({ core, addressWidth, code }: Processor, address: number) {
@@ -40,48 +41,29 @@ function namesIn(order: Order, address: number, { symbols }: Job): string {
   const fields = operandsOf(order)
     .filter(isField)
     .filter(({ literal }) => !literal);
-  return [...new Set(fields.flatMap((field) => symbols.smallestHolding(field, items)?.item.name ?? []))].join(
-    ", ",
-  );
+  const names = fields.flatMap((field) => symbols.smallestHolding(field, items)?.item.name ?? []);
+  return [...new Set(names)].join(", ");
 }
 
 export const drawOrders: PaneDrawing = (canvas, { job, view }) => {
-  const { processor } = job.machine;
+  const { processor, program } = job.machine;
   const statement = job.symbols.statementAt();
-  let rows = ordersFrom(statement?.address ?? processor.address, job, canvas.height);
+  const isNext = ({ address }: { address: number }) => address === processor.address;
+  const fromStatement = ordersFrom(statement?.address ?? processor.address, job, canvas.height);
   // A deposit may have changed the length of an earlier order.
-  if (!rows.some(({ address }) => address === processor.address))
-    rows = ordersFrom(processor.address, job, canvas.height);
+  const rows = fromStatement.some(isNext) ? fromStatement : ordersFrom(processor.address, job, canvas.height);
   const viewport = view.viewport("orders");
-  const top = viewport.settle(
-    rows.length,
-    canvas.height,
-    rows.findIndex(({ address }) => address === processor.address),
-  );
-  const digits = String(processor.profile.core).length;
+  const top = viewport.settle(rows.length, canvas.height, rows.findIndex(isNext));
+  const digits = String(Math.max(program.image.length, rows.at(-1)?.address ?? 0)).length;
   rows.slice(top, top + canvas.height).forEach(({ address, order }, y) => {
-    const current = address === processor.address;
-    const ink = current ? "changed" : job.symbols.statementAt(address) === statement ? "text" : "faint";
-    const x = canvas.write(
-      1,
-      y,
-      `${String(address).padStart(digits)}${current ? glyphsFor(canvas).current : " "} `,
-      current ? ink : "faint",
-    );
-    const rest = canvas.part(x, y);
-    const end = rest.write(
-      -viewport.left,
-      0,
-      order ? disassemble(order, processor.code) : "not an order",
-      ink,
-    );
-    if (order)
-      rest.write(
-        Math.max(end + 2, rest.width - 30 - viewport.left),
-        0,
-        namesIn(order, address, job),
-        "faint",
-      );
+    const next = isNext({ address });
+    const ink = next ? "changed" : job.symbols.statementAt(address) === statement ? "text" : "faint";
+    const gutter = `${String(address).padStart(digits)}${next ? glyphsFor(canvas).current : " "} `;
+    const row = canvas.part(canvas.write(1, y, gutter, next ? ink : "faint"), y);
+    const text = order ? disassemble(order, processor.code) : "not an order";
+    const end = row.writeCut(-viewport.left, 0, text, ink);
+    const namesAt = Math.max(end + 2, row.width - NAME_COLUMNS - viewport.left);
+    if (order) row.write(namesAt, 0, namesIn(order, address, job), "faint");
   });
   return statement?.text ?? "";
 };

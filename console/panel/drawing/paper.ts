@@ -1,6 +1,6 @@
 /** The two things that put ink on paper: the line printer and the console typewriter. */
+import { folded } from "../../terminal/layout.ts";
 import { clock, counted } from "../../terminal/text.ts";
-import { wrapped } from "./canvas.ts";
 import { glyphsFor } from "./glyphs.ts";
 import type { PaneDrawing } from "./scene.ts";
 
@@ -18,17 +18,9 @@ export const drawPrinter: PaneDrawing = (canvas, { job, view }) => {
   for (let y = 0; y < canvas.height; y++) {
     const { text, startsPage } = paper.line(top + y);
     const ink = Math.floor((top + y) / LINES_IN_A_BAR) % 2 === 0 ? "greenBar" : "paper";
-    canvas.write(
-      0,
-      y,
-      startsPage ? perforation.repeat(MARGIN) : `${sprocket} `,
-      startsPage ? "paper" : "sprocket",
-    );
-    canvas.writeRight(
-      y,
-      startsPage ? perforation.repeat(MARGIN) : ` ${sprocket}`,
-      startsPage ? "paper" : "sprocket",
-    );
+    const edge = startsPage ? "paper" : "sprocket";
+    canvas.write(0, y, startsPage ? perforation.repeat(MARGIN) : `${sprocket} `, edge);
+    canvas.writeRight(y, startsPage ? perforation.repeat(MARGIN) : ` ${sprocket}`, edge);
     form.fillRow(y, ink);
     form.write(-viewport.left, y, text, ink);
   }
@@ -44,7 +36,7 @@ export const drawTypewriter: PaneDrawing = (canvas, { job, view }) => {
   // Unless it is being read, only the end of a long log is worth laying out.
   const lines = job.log.lines.slice(view.focus === "typewriter" ? 0 : -canvas.height);
   const rows = lines.flatMap(({ seconds, from, text }) =>
-    wrapped(from === "operator" ? `> ${text}` : text, canvas.width - margin).map((part, place) => ({
+    folded(from === "operator" ? `> ${text}` : text, canvas.width - margin).map((part, place) => ({
       time: place === 0 && margin > 1 ? clock(seconds) : "",
       ink: from === "operator" ? ("operator" as const) : ("text" as const),
       part,

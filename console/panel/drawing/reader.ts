@@ -1,9 +1,11 @@
-/** The card reader, and the card that it has just read, as an IBM 029 keypunch would have punched it. */
+/** The card reader, and the card that it has just read or will read first, as an IBM 029 keypunch would have punched it. */
 import { CARD_COLUMNS } from "../../../emulator/peripherals/card-reader.ts";
 import type { Canvas } from "./canvas.ts";
 import { glyphsFor } from "./glyphs.ts";
 import type { PaneDrawing } from "./scene.ts";
 
+/** A whole card and its margins. */
+export const CARD_WIDTH = CARD_COLUMNS + 2;
 /** From the top of the card. */
 const ROWS = [12, 11, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
 /** For each zone: its character alone, with each of the rows 1 to 9, and with 8 and each of 2 to 7. */
@@ -54,26 +56,21 @@ export const cardHeights = (unicode: boolean) => ({ least: unicode ? 4 : 7, usua
 export const drawReader: PaneDrawing = (canvas, { job, view }) => {
   const card = job.machine.reader.lastCard;
   const hopper = `hopper ${job.feed.count}`;
-  if (!card) {
-    canvas.write(1, 0, job.feed.count > 0 ? "No card read yet" : "Press c to load cards", "faint");
+  const text = card?.text ?? job.feed.front;
+  if (text === undefined) {
+    canvas.write(1, 0, "Press c to load cards", "faint");
     return hopper;
   }
   const { usual, full } = cardHeights(canvas.unicode);
   const rowsEach = canvas.height >= full ? 1 : canvas.height >= usual || !canvas.unicode ? 2 : 4;
-  const face = canvas.part(
-    Math.max((canvas.width - CARD_COLUMNS - 2) >> 1, 0),
-    0,
-    CARD_COLUMNS + 2,
-    1 + ROWS.length / rowsEach,
-  );
+  const indent = Math.max((canvas.width - CARD_WIDTH) >> 1, 0);
+  const face = canvas.part(indent, 0, CARD_WIDTH, 1 + ROWS.length / rowsEach);
   const margin = face.width === CARD_COLUMNS ? 0 : 1;
   face.fill("card");
   if (margin > 0) face.write(0, 0, glyphsFor(canvas).cutCorner, "cutCorner");
-  const columns = [...card.text.padEnd(CARD_COLUMNS)].slice(
-    Math.min(view.viewport("reader").left, CARD_COLUMNS),
-    CARD_COLUMNS,
-  );
-  for (const [x, character] of columns.entries())
+  const columns = [...text.slice(0, 2 * CARD_COLUMNS).padEnd(CARD_COLUMNS)];
+  columns.slice(view.viewport("reader").left, CARD_COLUMNS).forEach((character, x) => {
     drawColumn(face.part(margin + x, 0, 1), character, rowsEach);
-  return `${hopper}, card ${card.number}`;
+  });
+  return `${hopper}, ${card ? `card ${card.number}` : "unread"}`;
 };

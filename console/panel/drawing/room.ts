@@ -1,7 +1,8 @@
 /** Draws the whole machine room from the state of the desk. */
+import { folded } from "../../terminal/layout.ts";
 import type { Desk } from "../controls/desk.ts";
 import type { Pane } from "../controls/view.ts";
-import { type Canvas, wrapped } from "./canvas.ts";
+import type { Canvas } from "./canvas.ts";
 import { drawCore } from "./core.ts";
 import { drawData } from "./data.ts";
 import { drawFooter } from "./footer.ts";
@@ -18,7 +19,7 @@ import { drawTapes } from "./tapes.ts";
 
 const SMALLEST = { width: 60, height: 16 };
 /** From this many lines up, the lamps have a margin. */
-const TALL = 40;
+const TALL = 43;
 
 const DRAWINGS: Readonly<Record<Pane, PaneDrawing>> = {
   source: drawSource,
@@ -33,7 +34,7 @@ const DRAWINGS: Readonly<Record<Pane, PaneDrawing>> = {
 
 export function drawRoom(canvas: Canvas, desk: Desk): void {
   if (canvas.width < SMALLEST.width || canvas.height < SMALLEST.height) {
-    const plea = wrapped(
+    const plea = folded(
       "The panel needs more room. Make the window 80x24, or press q to quit.",
       canvas.width,
     );
@@ -45,12 +46,12 @@ export function drawRoom(canvas: Canvas, desk: Desk): void {
   if (session) drawNameplate(canvas, session);
   else canvas.write(0, 0, " MINICOBOL  The machine room".padEnd(canvas.width), "nameplate");
   if (menu) framed(body, menu.title, true, (inside) => drawMenu(inside, menu));
-  else if (session?.loaded) drawMachine(body, { ...session.loaded, session, view });
+  else if (session?.loaded)
+    drawMachine(body, { ...session.loaded, session, view }, canvas.height >= TALL ? 1 : 0);
   else if (session) framed(body, "source", true, (inside) => drawSource(inside, { session, view }));
 }
 
-function drawMachine(canvas: Canvas, scene: Scene): void {
-  const margin = canvas.height >= TALL ? 1 : 0;
+function drawMachine(canvas: Canvas, scene: Scene, margin: number): void {
   const cabinet = canvas.part(0, 0, canvas.width, LAMP_ROWS + 2 * margin);
   cabinet.fill("cabinet");
   drawLamps(cabinet.part(0, margin), scene);
@@ -70,5 +71,5 @@ function framed(canvas: Canvas, title: string, focused: boolean, draw: (inside: 
   const name = title.toUpperCase();
   canvas.fillRow(0, "rule", glyphsFor(canvas).across);
   const x = canvas.write(0, 0, focused ? `[${name}]` : ` ${name} `, focused ? "focus" : "title");
-  if (note) canvas.write(focused ? x : x - 1, 0, ` ${note} `, "faint");
+  if (note) canvas.writeCut(focused ? x : x - 1, 0, ` ${note} `, "faint");
 }

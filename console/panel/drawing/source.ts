@@ -1,10 +1,12 @@
 /** The source deck, with the next statement marked and each message under its line. */
+
 import { basename } from "node:path";
 import { nameOf } from "../../reports/symbols.ts";
+import { folded } from "../../terminal/layout.ts";
 import type { View } from "../controls/view.ts";
 import { type Deck, lineOf, type Remark, sameLine } from "../session/deck.ts";
 import type { Loaded, Session } from "../session/session.ts";
-import { type Canvas, cellsOf, wrapped } from "./canvas.ts";
+import { type Canvas, cellsOf } from "./canvas.ts";
 import { glyphsFor } from "./glyphs.ts";
 import type { Ink } from "./inks.ts";
 
@@ -31,7 +33,7 @@ function objectTimeRemarks({ job, supervisor }: Loaded): Remark[] {
   const { failure } = supervisor;
   if (!failure) return warnings;
   const culprit = failure.field && symbols.itemAt(failure.field, symbols.statementAt());
-  const holds = culprit ? ` ${nameOf(culprit)} holds ${symbols.contentsOf(culprit)}.` : "";
+  const holds = culprit ? ` ${nameOf(culprit)} holds ${symbols.evidenceIn(culprit)}.` : "";
   return [...remark("failure", machine.processor.address, failure.message + holds), ...warnings];
 }
 
@@ -74,7 +76,7 @@ export function drawSource(canvas: Canvas, { session, view }: { session: Session
   const remarksOn = (card: Card) => remarks.filter((remark) => sameLine(remark, card));
   const notesOn = (card: Card) =>
     remarksOn(card).flatMap((remark) =>
-      wrapped(`${remark.severity}: ${remark.message}`, canvas.width - gutter - 2).map((text) => ({
+      folded(`${remark.severity}: ${remark.message}`, canvas.width - gutter - 2).map((text) => ({
         text,
         ink: inkOf(remark),
       })),

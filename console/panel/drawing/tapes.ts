@@ -29,45 +29,34 @@ const ringOf = ({ reel }: TapeDrive) => (reel?.ring ? "ring" : "no ring");
 const labelOf = ({ label, reel }: TapeDrive) => label ?? (reel?.size === 0 ? "scratch" : "no label");
 
 function drawName(canvas: Canvas, { name, reel }: TapeDrive): void {
-  canvas.write(
-    canvas.write(0, 0, name, "title") + 1,
-    0,
-    reel ? basename(reel.name) : "no reel",
-    reel ? "text" : "faint",
-  );
+  const x = canvas.write(0, 0, name, "title") + 1;
+  canvas.writeCut(x, 0, reel ? basename(reel.name) : "no reel", reel ? "text" : "faint");
 }
 
 function drawInWords(canvas: Canvas, drive: TapeDrive, turning: boolean): void {
-  const reels = spokesOf(canvas, drive, turning)
-    .map((spoke) => `(${spoke})`)
-    .join("");
-  drawName(canvas.part(canvas.write(1, 0, reels, turning ? "changed" : "reel") + 1, 0), drive);
-  if (drive.reel)
-    canvas.write(1, 1, `${labelOf(drive)} ${ringOf(drive)} block ${drive.position.blocks}`, "faint");
+  const [feed, takeUp] = spokesOf(canvas, drive, turning);
+  const x = canvas.write(1, 0, `(${feed})(${takeUp})`, turning ? "changed" : "reel");
+  drawName(canvas.part(x + 1, 0), drive);
+  if (!drive.reel) return;
+  canvas.writeCut(1, 1, `${labelOf(drive)} ${ringOf(drive)} block ${drive.position.blocks}`, "faint");
 }
 
 function drawPictured(canvas: Canvas, drive: TapeDrive, turning: boolean): void {
-  const { corners, across, down, separator } = glyphsFor(canvas);
-  const [topLeft, topRight, bottomLeft, bottomRight] = corners;
+  const { reel, head, across, separator } = glyphsFor(canvas);
   spokesOf(canvas, drive, turning).forEach((spoke, side) => {
     const [x, ink] = [1 + 6 * side, drive.reel ? "oxide" : "rule"] as const;
-    canvas.write(x, 0, `${topLeft}${across.repeat(3)}${topRight}`, ink);
-    canvas.write(x, 1, `${down}   ${down}`, ink);
-    canvas.write(x, 2, `${bottomLeft}${across.repeat(3)}${bottomRight}`, ink);
-    canvas.write(x + 2, 1, spoke, turning ? "changed" : "reel");
+    for (const [y, line] of reel.entries()) canvas.write(x, y, line, ink);
+    canvas.write(x + 2, 1, spoke, drive.reel ? (turning ? "current" : "hub") : "rule");
   });
   const words = canvas.part(PICTURE_WIDTH + 1, 0);
   drawName(words, drive);
   if (!drive.reel) return;
   const { blocks, inches } = drive.position;
-  canvas.write(6, 2, across, "oxide");
+  canvas.write(5, 2, across + head + across, "oxide");
   words.write(0, 1, `${labelOf(drive)} ${separator} ${ringOf(drive)}`);
-  words.write(
-    0,
-    2,
-    blocks === 0 ? "at load point" : `block ${blocks} ${separator} ${(inches / 12).toFixed(1)} ft`,
-    "faint",
-  );
+  const position =
+    blocks === 0 ? "at load point" : `block ${blocks} ${separator} ${(inches / 12).toFixed(1)} ft`;
+  words.write(0, 2, position, "faint");
 }
 
 export const drawTapes: PaneDrawing = (canvas, { job, supervisor, view }) => {
@@ -79,18 +68,12 @@ export const drawTapes: PaneDrawing = (canvas, { job, supervisor, view }) => {
     (drive) => supervisor.isTurning(drive) || supervisor.question?.text.startsWith(drive.name),
   );
   const viewport = view.viewport("tapes");
-  const top = viewport.settle(
-    drives.length,
-    Math.floor(canvas.height / height),
-    busy < 0 ? viewport.top : busy,
-  );
-  drives.slice(top).forEach((drive, place) => {
-    (height === usual ? drawPictured : drawInWords)(
-      canvas.part(0, place * height),
-      drive,
-      supervisor.isTurning(drive),
-    );
-  });
+  const inSight = Math.floor(canvas.height / height);
+  const top = viewport.settle(drives.length, inSight, busy < 0 ? viewport.top : busy);
+  const draw = height === usual ? drawPictured : drawInWords;
+  for (const [place, drive] of drives.slice(top).entries()) {
+    draw(canvas.part(0, place * height), drive, supervisor.isTurning(drive));
+  }
   if (drives.length === 0) canvas.write(1, 0, "No reels", "faint");
   return "";
 };

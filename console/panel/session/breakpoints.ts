@@ -26,20 +26,18 @@ export function findBreakpoint(typed: string, usualFile: string, program: Object
     .map((statement) => breakpointOn(program, statement))
     .filter(({ file, line }) => inFile(file) && line >= Number(number))
     .sort((left, right) => left.line - right.line);
-  if (!first) throw new Trouble(`${named ?? usualFile} has no statement on line ${number} or after it.`);
-  return first;
+  if (first) return first;
+  const other = program.map.sources.find((file) => !inFile(file));
+  const hint = other === undefined ? "" : ` For another file, type as in ${basename(other)}:${number}.`;
+  throw new Trouble(`${basename(named ?? usualFile)} has no statement on line ${number} or after it.${hint}`);
 }
 
 function atProcedure(name: string, program: ObjectProgram): Breakpoint {
   const { procedures } = program.map;
   const procedure = procedures.find((each) => each.name === name);
   if (!procedure) {
-    throw new Trouble(
-      `There is no paragraph called ${name}.${didYouMean(
-        name,
-        procedures.map((each) => each.name),
-      )}`,
-    );
+    const known = procedures.map((each) => each.name);
+    throw new Trouble(`There is no paragraph called ${name}.${didYouMean(name, known)}`);
   }
   const first = startsOf(program).find(
     ({ overlay, address }) => overlay === procedure.overlay && address >= procedure.address,

@@ -1,9 +1,7 @@
 /** The decks that the panel offers when it is given none. Running one never writes to a reel's file. */
 import { existsSync } from "node:fs";
-import { memoryDisc } from "../../../emulator/disc/memory-disc.ts";
-import { reelFiles } from "../../media/reel-files.ts";
 import { packagePath } from "../../package-files.ts";
-import { hostStorage, mountingsOf, type RunOptions } from "../../running/host-room.ts";
+import type { RunOptions } from "../../running/host-room.ts";
 import type { Setup } from "./session.ts";
 
 interface Example {
@@ -25,7 +23,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     name: "wrong reel",
-    description: "The same, but you must MOUNT stock-01.tap",
+    description: "An update in which you must MOUNT stock-01.tap",
     deck: "acceptance/update",
     tape: ["TAPE1=stock-02.tap", "TAPE2=scratch.tap"],
   },
@@ -34,22 +32,16 @@ export const EXAMPLES: readonly Example[] = [
   { name: "bill", description: "Prices an order", deck: "course/bill" },
   { name: "marks", description: "Grades pupils and averages each form", deck: "course/marks" },
   { name: "rain", description: "Totals rainfall in a table", deck: "course/rain" },
-  { name: "rank", description: "Puts names in order: watch the table change", deck: "course/rank" },
+  { name: "rank", description: "Puts names in order: press v to see the table", deck: "course/rank" },
   { name: "sieve", description: "Counts primes: press f for more speed", deck: "acceptance/sieve" },
   { name: "loans", description: "Hours of compound interest: try it flat out", deck: "acceptance/loans" },
 ];
-
-const borrowedStorage: typeof hostStorage = (profile, read, options) => {
-  const rack = reelFiles({ folder: packagePath("tapes"), neverWrite: true });
-  const room = hostStorage(profile, read, { ...options, tape: [] });
-  return { ...room, rack, reels: rack.load(mountingsOf(options.tape, profile)), disc: memoryDisc() };
-};
 
 export function exampleSetup({ deck, tape }: Example, options: RunOptions): Setup {
   const cards = packagePath(`decks/${deck}.cards`);
   return {
     paths: [packagePath(`decks/${deck}.cob`)],
     options: { ...options, cards: existsSync(cards) ? cards : undefined, tape },
-    storage: borrowedStorage,
+    reelFolder: packagePath("tapes"),
   };
 }

@@ -31,6 +31,16 @@ export class Feed implements Hopper {
     return (deck ? cards : this.#typed.filter((card) => card !== END_OF_CARDS).length) - taken;
   }
 
+  /** The card at the front of a loaded deck. */
+  get front(): string | undefined {
+    const { deck } = this.#state;
+    const putBack = deck?.mark();
+    const card = deck?.next();
+    const text = card && new TextDecoder().decode(card.bytes.subarray(card.start, card.end));
+    putBack?.();
+    return text;
+  }
+
   /** Replaces whatever is left in the hopper. */
   load(name: string, text: string): void {
     const deck = new TextHopper(name, text);

@@ -8,7 +8,7 @@ import { writeNumber } from "../../../emulator/order-code/numbers.ts";
 import { isSigned, type NumberForm } from "../../../emulator/order-code/operand.ts";
 import { compare, decimal, unitsOf } from "../../../emulator/processor/fraction.ts";
 import type { CharacterCode } from "../../../emulator/profile/character-code.ts";
-import type { Occurrence, Symbols } from "../../reports/symbols.ts";
+import { nameOf, type Occurrence, type Symbols } from "../../reports/symbols.ts";
 import { counted } from "../../terminal/text.ts";
 import { Trouble } from "../../trouble.ts";
 import type { Job } from "./job.ts";
@@ -20,7 +20,7 @@ const NAME = /^([^()]+?)\s*(?:\(([^()]*)\))?$/;
 const ADDRESS = /^(\d+)\s*(?:\((\d+)\))?$/;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 
-export const isAddress = ({ item }: Place): boolean => item.level === 0;
+const isAddress = ({ item }: Place): boolean => item.level === 0;
 
 /** `RATE`, `RATE (2, N)`, `RATE OF LOAN`, `1234`, or `1234(5)` for five characters. */
 export function findPlace(typed: string, job: Pick<Job, "machine" | "symbols">): Place {
@@ -34,7 +34,7 @@ export function findPlace(typed: string, job: Pick<Job, "machine" | "symbols">):
   const subscripts = (list?.match(/[^\s,]+/g) ?? []).map((subscript) =>
     Number(/^\d+$/.test(subscript) ? subscript : symbols.valueOf(findPlace(subscript, job))),
   );
-  const place = subscripts.every(Number.isInteger) ? symbols.locate(item, subscripts) : undefined;
+  const place = symbols.locate(item, subscripts);
   if (place) return place;
   throw new Trouble(whyUnplaced(item, symbols));
 }
@@ -69,12 +69,8 @@ function findItem(
   const { items } = machine.program.map;
   const named = items.filter((item) => item.name === name && name !== "FILLER");
   if (named.length === 0) {
-    throw new Trouble(
-      `There is no item called ${name}.${didYouMean(
-        name,
-        items.map((item) => item.name),
-      )}`,
-    );
+    const known = items.map((item) => item.name);
+    throw new Trouble(`There is no item called ${name}.${didYouMean(name, known)}`);
   }
   const fitting = named.filter((item) =>
     qualifiers.every((qualifier) => ownersOf(item, items).includes(qualifier)),
@@ -102,6 +98,21 @@ function ownersOf(item: ItemEntry, items: readonly ItemEntry[]): string[] {
     if (earlier.name !== "FILLER") owners.push(earlier.name);
   }
   return [...owners, item.program];
+}
+
+export function describePlace(place: Place, symbols: Symbols): string {
+  const [name, value, contents] = [nameOf(place), symbols.valueOf(place), symbols.contentsOf(place)];
+  if (isAddress(place)) return `Address ${name} holds ${value}${surroundingsOf(place, symbols)}.`;
+  const picture = place.item.picture ? `PICTURE ${place.item.picture}` : "group";
+  const held = value === contents ? "" : `, held as ${contents}`;
+  return `${name} = ${value}  (${picture}, ${counted(place.length, "character")} at ${place.address}${held})`;
+}
+
+function surroundingsOf(place: Place, symbols: Symbols): string {
+  const holder = symbols.itemAt(place);
+  if (holder) return `, in ${nameOf(holder)}`;
+  const statement = symbols.statementAt(place.address);
+  return statement ? `, in the orders of line ${statement.line}` : "";
 }
 
 /** A number is stored in the item's own form. Text may be in quotation marks, and X"..." gives the very codes. */

@@ -1,13 +1,13 @@
 /** A sitting at the panel: the deck, the machine that it is loaded into, and the host's files. It needs no screen. */
 import { writeFileSync } from "node:fs";
+import { memoryDisc } from "../../../emulator/disc/memory-disc.ts";
 import type { TapeDrive } from "../../../emulator/tape/drive.ts";
-import type { Reel } from "../../../emulator/tape/reel.ts";
-import { reelRequest } from "../../../emulator/tape/reel.ts";
+import { type Reel, reelRequest } from "../../../emulator/tape/reel.ts";
 import { type FileUse, refuseOverwrites } from "../../media/file-identity.ts";
-import { troubled } from "../../media/reel-files.ts";
+import { reelFiles, troubled } from "../../media/reel-files.ts";
 import { readTextFile } from "../../media/text-file.ts";
 import { nameOf } from "../../reports/symbols.ts";
-import { driveNamed, hostStorage, type RunOptions } from "../../running/host-room.ts";
+import { driveNamed, hostStorage, mountingsOf, type RunOptions } from "../../running/host-room.ts";
 import { counted } from "../../terminal/text.ts";
 import { attempt, Trouble } from "../../trouble.ts";
 import { type Deck, loadDeck } from "./deck.ts";
@@ -24,8 +24,8 @@ const SPEEDS = [1, 10, Number.POSITIVE_INFINITY] as const;
 export interface Setup {
   readonly paths: readonly string[];
   readonly options: RunOptions;
-  /** In place of the host's own reels and disc. */
-  readonly storage?: typeof hostStorage;
+  /** Reels are borrowed from here and never written back, and the disc is in memory. */
+  readonly reelFolder?: string;
 }
 
 /** A program in the machine. */
@@ -57,6 +57,10 @@ export class Session {
   get ready(): Loaded {
     if (this.loaded) return this.loaded;
     throw new Trouble("The deck has errors. Put them right in your editor, then press l to reload it.");
+  }
+
+  get reelFolder(): string | undefined {
+    return this.#setup.reelFolder;
   }
 
   /** Loads the same object program afresh. */
@@ -153,7 +157,7 @@ export class Session {
     const { profile, program } = deck;
     const options = { ...setup.options, tape: this.#reelsToKeep() ?? setup.options.tape };
     const cards = options.cards === undefined ? undefined : readCards(options.cards);
-    const storage = (setup.storage ?? hostStorage)(profile, deck.files, options, program);
+    const storage = storageFor(deck, options, setup.reelFolder);
     this.close();
     this.#setup = { ...setup, options };
     this.deck = deck;
@@ -215,6 +219,13 @@ export class Session {
     refuseOverwrites([...this.deck.files, ["the cards", this.#setup.options.cards], ...reels], [use]);
     attempt("write", path, () => writeFileSync(path, bytes));
   }
+}
+
+function storageFor({ profile, files, program }: Deck, options: RunOptions, reelFolder?: string): Loaded["storage"] {
+  if (reelFolder === undefined) return hostStorage(profile, files, options, program);
+  const rack = reelFiles({ folder: reelFolder, neverWrite: true });
+  const room = hostStorage(profile, files, { ...options, tape: [] });
+  return { ...room, rack, reels: rack.load(mountingsOf(options.tape, profile)), disc: memoryDisc() };
 }
 
 function readCards(path: string): string {

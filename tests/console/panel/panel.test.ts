@@ -5,84 +5,8 @@ import { COMMANDS } from "../../../console/panel/controls/commands.ts";
 import { holesOf } from "../../../console/panel/drawing/reader.ts";
 import { EXAMPLES, exampleSetup } from "../../../console/panel/session/examples.ts";
 import { Desk } from "../../support/command.ts";
-import { acceptance, deckOf, type Fragment, projectPath, punched } from "../../support/decks.ts";
-import { Sitting } from "./sitting.ts";
-
-const FLAT_OUT = "ff";
-const example = (name: string) => projectPath(`decks/acceptance/${name}`);
-
-async function sittingWith(fragment: Fragment, files = {}, options = {}) {
-  const desk = new Desk({ "test.cob": deckOf(fragment, "SPIRIT"), ...files });
-  return { desk, sitting: await Sitting.at(desk.path("test.cob"), { machine: "spirit", ...options }) };
-}
-
-/** The update, ready to start, with the reel that `load` wrote on TAPE1. */
-async function stockUpdate() {
-  const desk = new Desk();
-  const tape = [`TAPE1=${desk.path("a.tap")}`, `TAPE2=${desk.path("b.tap")}`];
-  await (
-    await Sitting.at(example("load.cob"), { cards: example("load.cards"), tape: tape.slice(0, 1) })
-  ).type(" ");
-  return {
-    desk,
-    sitting: await Sitting.at(example("update.cob"), { cards: example("update.cards"), tape, reply: ["GO"] }),
-  };
-}
-
-function snapshot({ job, printout }: Sitting) {
-  const { processor, reader, drives, program } = job.machine;
-  const core = Buffer.from(processor.core.characters.subarray(0, program.image.length)).toString("base64");
-  const { address, cycles, orders } = processor;
-  return JSON.stringify([
-    core,
-    address,
-    cycles,
-    orders,
-    printout,
-    reader.lastCard,
-    job.feed.count,
-    drives.map(({ position }) => position),
-  ]);
-}
-
-test("stepping back undoes core, cards, paper and reels, and the run then ends as it should", async (t) => {
-  const { sitting } = await stockUpdate();
-  const states = [];
-  while (!sitting.statement.startsWith("CLOSE")) {
-    states.push(snapshot(sitting));
-    await sitting.type("s");
-  }
-  const undone = [];
-  for (const _ of states) undone.unshift(snapshot(await sitting.type("u")));
-  t.ok(states.length > 100);
-  t.deepEqual(undone, states);
-  t.match((await sitting.type("u")).screen(), /Cannot step back past the point where the program starts/);
-  t.equal((await sitting.type(" GO\n")).printout, acceptance("update.printed"));
-});
-
-test("a reel that has been closed to its file is as far back as it goes", async (t) => {
-  for (const speed of ["", FLAT_OUT]) {
-    const { sitting } = await stockUpdate();
-    await sitting.type(`${speed} uuuuu`);
-    t.equal(sitting.statement, "CLOSE PAPER");
-    t.match(
-      sitting.message.text,
-      /^Cannot step back past the point where .*b\.tap was closed to its file\.$/,
-    );
-  }
-});
-
-test("after a long run flat out, over a thousand statements can be undone, one by one", async (t) => {
-  const { sitting } = await sittingWith({
-    data: "01 N PIC 9(7) COMP. 01 T PIC 9(12).",
-    procedure: `PERFORM UNTIL N = 200000\nADD 1 TO N\nADD N TO T\nEND-PERFORM.`,
-  });
-  await sitting.type(`${FLAT_OUT} `);
-  await sitting.type("u".repeat(3001));
-  t.deepEqual([sitting.statement, await sitting.value("N")], ["ADD 1 TO N", "199000"]);
-  t.equal(await sitting.value("T"), String((199000 * 199001) / 2));
-  t.equal(await (await sitting.type(" ")).value("T"), "20000100000");
-});
+import { acceptance, deckOf, punched } from "../../support/decks.ts";
+import { example, FLAT_OUT, Sitting, sittingWith, stockUpdate } from "./sitting.ts";
 
 test("a watch stops the machine when the item changes, and not when it is only stored into", async (t) => {
   const { sitting } = await sittingWith({
@@ -139,6 +63,22 @@ test("examine and deposit go by name, subscript or address, and refuse what does
   t.equal((await sitting.type(" ")).printout, "a!\n");
 });
 
+test("the Data pane shows the elements that the next statement will use, and all of them on v", async (t) => {
+  const { sitting } = await sittingWith({
+    data: '01 I PIC 9 VALUE 1. 01 G VALUE "123456".\n02 R OCCURS 2. 03 E PIC 9 OCCURS 3.',
+    procedure: "ADD E (I + 1, 3) TO E (I, I).",
+  });
+  t.match(sitting.screen(), /│ E \(2, 3\) +6 [\s\S]*│ E \(1, 1\) +1 [\s\S]*E \(\) +1 2 3 \/ 4 5 6/);
+  t.match((await sitting.type("sv")).screen(), /R \(2\) +"456"\s+\* E \(1, 1\) +7\s+E \(1, 2\) +2/);
+});
+
+test("an example shows its first card in the hopper, and Tab finds its reels", async (t) => {
+  const sitting = new Sitting();
+  await sitting.open(exampleSetup(EXAMPLES[2], {}));
+  t.match(sitting.screen(), /hopper 6, unread.*\n◤0101I00200/);
+  t.equal((await sitting.type(" \nmount stock-01.\t\n")).printout, acceptance("update.printed"));
+});
+
 test("a deposit in an order changes the program", async (t) => {
   const { sitting } = await sittingWith({ procedure: `DISPLAY "ONE".` });
   const { core, address } = sitting.job.machine.processor;
@@ -188,6 +128,8 @@ test("a sense switch is thrown, and the machine changed", async (t) => {
 });
 
 test("the period's speed, and ten times that, keep to the clock", async (t) => {
+  // However busy the host is, no turn is cut short.
+  t.capture(performance, "now", () => 0);
   for (const [keys, seconds] of [
     ["", "00:00:00.1"],
     ["f", "00:00:01.0"],

@@ -3,6 +3,8 @@ import { Desk as PanelDesk } from "../../../console/panel/controls/desk.ts";
 import { Canvas } from "../../../console/panel/drawing/canvas.ts";
 import { drawRoom } from "../../../console/panel/drawing/room.ts";
 import type { RunOptions } from "../../../console/running/host-room.ts";
+import { Desk } from "../../support/command.ts";
+import { deckOf, type Fragment, projectPath } from "../../support/decks.ts";
 
 const PATIENCE_MILLISECONDS = 20_000;
 
@@ -47,4 +49,25 @@ export class Sitting extends PanelDesk {
     drawRoom(canvas, this);
     return canvas.rows.map((row) => row.map(({ character }) => character).join("")).join("\n");
   }
+}
+
+export const FLAT_OUT = "ff";
+export const example = (name: string) => projectPath(`decks/acceptance/${name}`);
+
+export async function sittingWith(fragment: Fragment, files = {}, options = {}) {
+  const desk = new Desk({ "test.cob": deckOf(fragment, "SPIRIT"), ...files });
+  return { desk, sitting: await Sitting.at(desk.path("test.cob"), { machine: "spirit", ...options }) };
+}
+
+/** The update, ready to start, with the reel that `load` wrote on TAPE1. */
+export async function stockUpdate() {
+  const desk = new Desk();
+  const tape = [`TAPE1=${desk.path("a.tap")}`, `TAPE2=${desk.path("b.tap")}`];
+  await (
+    await Sitting.at(example("load.cob"), { cards: example("load.cards"), tape: tape.slice(0, 1) })
+  ).type(" ");
+  return {
+    desk,
+    sitting: await Sitting.at(example("update.cob"), { cards: example("update.cards"), tape, reply: ["GO"] }),
+  };
 }

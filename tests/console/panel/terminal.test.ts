@@ -2,7 +2,7 @@
 import test from "tape";
 import { Desk } from "../../support/command.ts";
 import { acceptance, deckOf } from "../../support/decks.ts";
-import { Terminal } from "../../support/terminal.ts";
+import { eventually, Terminal } from "../../support/terminal.ts";
 import { testWith } from "../../support/tools.ts";
 
 const UTF8 = "NO_COLOR= LC_ALL=C.UTF-8";
@@ -93,6 +93,19 @@ testWith("tmux", "an endless loop on a plain terminal still hears the keys, and 
   process.kill(Number(desk.shell(`pgrep -P ${shell}`).stdout), "SIGTERM");
   t.match(await terminal.waitFor("[exit 0]"), /status 143/);
   t.ok(restored(terminal));
+});
+
+testWith("tmux", "when the window is closed, the printout is still written", async (t) => {
+  const desk = new Desk({
+    "hello.cob": deckOf({ procedure: 'DISPLAY "HELLO".\nDISPLAY "AGAIN".' }, "SPIRIT"),
+  });
+  const terminal = panel(t, desk, `${UTF8} minicobol console hello.cob --machine spirit --printer out`);
+  await terminal.waitFor("Ready");
+  terminal.press("s");
+  await terminal.waitFor("∘ HELLO");
+  terminal.close();
+  await eventually(() => desk.has("out") && desk.read("out") !== "");
+  t.equal(desk.read("out"), "HELLO\n");
 });
 
 testWith("tmux", "with no deck it offers the examples", async (t) => {
