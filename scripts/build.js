@@ -1,7 +1,7 @@
 // Generates what is never committed, then bundles the command and the API into dist/.
 // With --types it writes the API's declarations too.
 import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 const node = (...words) => execFileSync(process.execPath, words, { stdio: "inherit" });
@@ -26,7 +26,9 @@ const withoutChildProcess = {
 
 /** The command as one function, for console/launch.ts to call. */
 async function bundleCommand(outfile) {
-  rmSync(`${outfile}.bytecode`, { force: true });
+  // V8 tells stale bytecode only by the length of its source.
+  const stale = existsSync("dist") ? readdirSync("dist").filter((name) => name.endsWith(".bytecode")) : [];
+  for (const name of stale) rmSync(`dist/${name}`);
   await bundle("console/main.ts", outfile, {
     // blessed cannot be bundled.
     external: ["blessed"],
@@ -59,6 +61,7 @@ const words = ["run", `${payroll}.cob`, "--cards", `${payroll}.cards`];
 spawnSync(process.execPath, ["scripts/rehearse.cjs", ...words], { timeout: 60_000 });
 
 if (process.argv.includes("--types")) {
+  rmSync("dist/types", { recursive: true, force: true });
   const options =
     "--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir dist/types";
   node("node_modules/typescript/bin/tsc", ...options.split(" "));

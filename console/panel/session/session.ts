@@ -221,7 +221,11 @@ export class Session {
   }
 }
 
-function storageFor({ profile, files, program }: Deck, options: RunOptions, reelFolder?: string): Loaded["storage"] {
+function storageFor(
+  { profile, files, program }: Deck,
+  options: RunOptions,
+  reelFolder?: string,
+): Loaded["storage"] {
   if (reelFolder === undefined) return hostStorage(profile, files, options, program);
   const rack = reelFiles({ folder: reelFolder, neverWrite: true });
   const room = hostStorage(profile, files, { ...options, tape: [] });
