@@ -57,12 +57,14 @@ export function checkWords({ text, uses }: Unit, diagnostics: Diagnostics): void
     const isCommentEntry = word.kind === "commentary" && text.words[place - 1]?.text !== "NOTE";
     if (!isCommentEntry) enforce(WORD_RULES, word, diagnostics);
   });
-  for (const { element, at } of uses) {
-    if (element !== "comment-line") continue;
+  const comments = text.words.length > 0 ? uses.filter(({ element }) => element === "comment-line") : [];
+  for (const [place, { at }] of comments.entries()) {
+    // A block of them is one comment.
+    if (comments[place - 1]?.at.line === at.line - 1) continue;
     diagnostics.warning(
       "comment-card",
       at,
-      "Mini-COBOL has no comment cards, so this one is ignored. Write a NOTE as the last sentence of a paragraph.",
+      "Mini-COBOL has no comment cards, so this comment is ignored. Write a NOTE as the last sentence of a paragraph.",
     );
   }
 }

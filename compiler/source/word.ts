@@ -25,7 +25,9 @@ export type WordKind =
   | "commentary"
   /** One of ( ) : + - * / ** = < > <= >= */
   | "symbol"
-  | "full-stop";
+  | "full-stop"
+  /** It could not be made out, and has been reported. Nothing more is said of its entry or statement. */
+  | "faulty";
 
 export interface Word {
   readonly kind: WordKind;

@@ -5,6 +5,7 @@ import type { ElementUse, SourceText } from "../source/word.ts";
 import type { Header } from "./grammar/pieces.ts";
 import { takeHeader } from "./mistakes/full-stops.ts";
 import { mendHeader, skipToFirstHeader, startsProcedures } from "./mistakes/headers.ts";
+import { refuseDialect } from "./mistakes/later-cobol.ts";
 import { DEEPEST_PROGRAM } from "./mistakes/limits.ts";
 import { checkDeclaredWords } from "./mistakes/reserved-names.ts";
 import { Draft } from "./reading/draft.ts";
@@ -19,7 +20,7 @@ import type { ProgramTree } from "./tree/program.ts";
 export function parse(text: SourceText, context: Context): { programs: ProgramTree[]; uses: ElementUse[] } {
   const reader = new Reader(text, context);
   const deck = new Deck(reader);
-  if (skipToFirstHeader(reader)) {
+  if (!refuseDialect(reader) && skipToFirstHeader(reader)) {
     checkDeclaredWords(reader);
     deck.read();
   }

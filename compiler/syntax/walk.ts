@@ -5,14 +5,14 @@ import type { Phrase, Statement } from "./tree/statements.ts";
 
 /** The phrases of a statement that hold other statements, in the order written. */
 export function phrasesOf(statement: Statement): Phrase[] {
-  return [
-    "statements" in statement ? { at: statement.head, statements: statement.statements } : undefined,
-    "atEnd" in statement ? statement.atEnd : undefined,
-    ...("whens" in statement ? statement.whens : []),
-    "otherwise" in statement ? statement.otherwise : undefined,
-    "on" in statement ? statement.on : undefined,
-    "notOn" in statement ? statement.notOn : undefined,
-  ].filter((phrase) => phrase !== undefined);
+  const phrases: Phrase[] = [];
+  if ("statements" in statement) phrases.push({ at: statement.head, statements: statement.statements });
+  if ("atEnd" in statement && statement.atEnd) phrases.push(statement.atEnd);
+  if ("whens" in statement) for (const when of statement.whens) phrases.push(when);
+  if ("otherwise" in statement && statement.otherwise) phrases.push(statement.otherwise);
+  if ("on" in statement && statement.on) phrases.push(statement.on);
+  if ("notOn" in statement && statement.notOn) phrases.push(statement.notOn);
+  return phrases;
 }
 
 /** The statements, each followed by those nested in it. */
@@ -25,7 +25,9 @@ export function flatten(statements: readonly Statement[], into: Statement[] = []
 }
 
 export function statementsOfParagraph(paragraph: Paragraph): Statement[] {
-  return flatten(paragraph.sentences.flatMap((sentence) => sentence.statements));
+  const statements: Statement[] = [];
+  for (const sentence of paragraph.sentences) flatten(sentence.statements, statements);
+  return statements;
 }
 
 /** Every statement of a program, but not of the programs nested in it. */
@@ -43,7 +45,10 @@ const NOT_OPERANDS = new Set(["at", "head", "name", "statements"]);
 /** The names that a node uses, those in subscripts included and those in nested statements left out. */
 export function namesIn(node: unknown, into: NameUse[] = []): NameUse[] {
   if (typeof node !== "object" || node === null) return into;
-  if (isNameUse(node)) into.push(node);
-  for (const [key, part] of Object.entries(node)) if (!NOT_OPERANDS.has(key)) namesIn(part, into);
+  if (Array.isArray(node)) for (const part of node) namesIn(part, into);
+  else {
+    if (isNameUse(node)) into.push(node);
+    for (const key in node) if (!NOT_OPERANDS.has(key)) namesIn(Reflect.get(node, key), into);
+  }
   return into;
 }

@@ -48,19 +48,23 @@ const noteLast = rule<Placed>("note-last", ({ statement: { kind, at }, previous,
   return wrong(at, `In Mini-COBOL a NOTE is the last sentence of its paragraph. ${advice}`);
 });
 
-const PLACE_RULES = [goToLast, stopRunLast, exitAlone, noteAlone, noteLast];
+const SENTENCE_RULES = [goToLast, stopRunLast, noteAlone];
+const PARAGRAPH_RULES = [exitAlone, noteLast];
 
 /** After a slip such as ELSE, the statements of a sentence may not stand where they seem to. */
 const isObscure = (statement: Statement) => statement.kind === "faulty" || phrasesOf(statement).length > 1;
 
 export function checkFlow(program: Program, diagnostics: Diagnostics): void {
   for (const paragraph of program.paragraphs.flatMap(({ paragraph }) => paragraph ?? [])) {
+    // What could not be read may have been meant to begin another paragraph.
+    const isWhole = paragraph.sentences.every(({ statements }) => statements[0]?.kind !== "faulty");
+    const rules = isWhole ? [...SENTENCE_RULES, ...PARAGRAPH_RULES] : SENTENCE_RULES;
     for (const sentence of paragraph.sentences) {
       const statements = flatten(sentence.statements);
       if (statements.some(isObscure)) continue;
       statements.forEach((statement, place) => {
         const [previous, next] = [statements[place - 1], statements[place + 1]];
-        enforce(PLACE_RULES, { statement, previous, next, sentence, paragraph }, diagnostics);
+        enforce(rules, { statement, previous, next, sentence, paragraph }, diagnostics);
       });
     }
   }

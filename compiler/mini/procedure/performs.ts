@@ -6,6 +6,9 @@ import type { Statement } from "../../syntax/tree/statements.ts";
 import { statementsOfParagraph } from "../../syntax/walk.ts";
 import { beyond, enforce, rule, wrong } from "../rule.ts";
 
+/** Ranges followed from any one PERFORM. It bounds the work, far above what a Mini-COBOL program needs. */
+const MOST_FOLLOWED = 200;
+
 interface Performed {
   readonly at: Span;
   readonly start: Procedure;
@@ -20,11 +23,26 @@ function lastStatement({ paragraph }: Procedure): Statement | undefined {
   return last?.statements.at(-1);
 }
 
+const hasExit = ({ paragraph }: Procedure) =>
+  paragraph !== undefined &&
+  statementsOfParagraph(paragraph).some(({ kind }) => kind === "exit" || kind === "faulty");
+
 const RANGE_RULES = [
   /** The sequence commences with the first paragraph and terminates with the EXIT. */
-  rule<Performed>("perform-exit", ({ at, exit, thru }) => {
-    const statements = thru && exit.paragraph ? statementsOfParagraph(exit.paragraph) : undefined;
-    if (!statements?.length || statements.some(({ kind }) => kind === "exit" || kind === "faulty")) return;
+  rule<Performed>("perform-exit", ({ at, start, exit, thru }) => {
+    if (!thru || hasExit(exit)) return;
+    if (exit.first < start.first && hasExit(start)) {
+      return wrong(
+        at,
+        `${start.name} is the exit, and comes last. Write PERFORM ${exit.name} THRU ${start.name}.`,
+      );
+    }
+    if (exit.paragraph?.sentences.length === 0) {
+      return beyond(
+        at,
+        `In Mini-COBOL, THRU names a paragraph with EXIT in it, and ${exit.name} is empty. Write EXIT there.`,
+      );
+    }
     return beyond(
       at,
       `In Mini-COBOL, THRU names a paragraph that has only EXIT in it, and ${exit.name} is not one. Add such a paragraph after ${exit.name}, and name that.`,
@@ -85,15 +103,15 @@ export function checkPerforms(program: Program, diagnostics: Diagnostics): void 
 
   /** Follows every PERFORM that can be obeyed while `outer` is in progress, however indirectly. */
   function follow(outer: Performed): void {
-    const pending = [outer];
-    for (let range = pending.pop(); range; range = pending.pop()) {
+    const reached = [outer];
+    for (const range of reached) {
       for (let place = range.start.first; place <= range.exit.first; place++) {
         if (reachedFrom[place] === outer) continue;
         reachedFrom[place] = outer;
         for (const inner of performs[place] ?? []) {
           if (reported.has(inner)) continue;
-          if (enforce([nesting], [inner, outer] as const, diagnostics)) pending.push(inner);
-          else reported.add(inner);
+          if (!enforce([nesting], [inner, outer] as const, diagnostics)) reported.add(inner);
+          else if (reached.length < MOST_FOLLOWED) reached.push(inner);
         }
       }
     }

@@ -116,7 +116,7 @@ function reportMissing({ member, library, at }: Copy, reading: Reading): void {
   const folder =
     library === undefined ? "the folder that holds it" : `the folder whose subfolder ${library} holds it`;
   const message = reading.mini
-    ? `Mini-COBOL has no COPY. Punch the cards of ${member} here, or use --language cobol85 with --library.`
+    ? `Mini-COBOL has no COPY. Punch the cards of ${member} here, or use full COBOL, with --machine spirit or --language cobol85, and --library.`
     : `The member ${member} was not found. It is a file called ${member}, ${member}.cpy or ${member}.cob: name ${folder} with --library.`;
   reading.abandon("copy-missing", at, message);
 }

@@ -14,7 +14,7 @@ function describe(character: string): string {
   return /[\p{C}\p{Z}\p{M}]/u.test(character) ? number : `${character} (${number})`;
 }
 
-export function placeOf({ text, at }: Written, character: string): Span {
+function placeOf({ text, at }: Written, character: string): Span {
   const start = text.indexOf(character);
   return partOf(at, text.length, start, start + character.length);
 }
@@ -28,10 +28,20 @@ export function reportUnpunchable(word: Written, character: string, reading: Rea
   );
 }
 
+/** What these characters mean in other languages, COBOL says in other ways. */
+const HABITS: readonly (readonly [RegExp, string])[] = [
+  [/[\p{Pd}−]/u, "Type a plain hyphen in its place."],
+  [/[!≠]/, "For an inequality, write NOT EQUAL TO."],
+  [/[[\]{}]/, "A subscript goes in parentheses."],
+  [/\p{Sc}/u, "Write an amount of money as a plain number."],
+  [/%/, "Use DIVIDE for a percentage or a remainder."],
+  [/\^/, "A power is written ** in full COBOL."],
+];
+
 export function reportForeign(word: Written, character: string, reading: Reading): void {
-  const advice = /[\p{Pd}−]/u.test(character)
-    ? "Type a plain hyphen in its place."
-    : "Take it out: words are made of letters, digits and hyphens.";
+  const advice =
+    HABITS.find(([pattern]) => pattern.test(character))?.[1] ??
+    "Take it out: words are made of letters, digits and hyphens.";
   const message = `The character ${describe(character)} can stand only inside a literal. ${advice}`;
   reading.error("character-set", placeOf(word, character), message);
 }

@@ -27,7 +27,8 @@ const KINDS: readonly WordKind[] = ["number", "word", "symbol", "full-stop"];
 /** Makes the function that adds the words of one text word to `words`. */
 export function characterStrings(words: Word[], decimalComma: boolean, reading: Reading) {
   const lexer = compileLexer(decimalComma ? "," : ".");
-  const checked = new Set<string>();
+  /** Whether each word met so far is made of the characters of words. */
+  const sound = new Map<string, boolean>();
   let crowdedLine = 0;
 
   function add(whole: TextWord, kind: WordKind, start: number, end: number): void {
@@ -38,14 +39,12 @@ export function characterStrings(words: Word[], decimalComma: boolean, reading: 
     const word = start
       ? { kind, text, at, startsLine: false, inAreaA: false, spaced: afterComma, afterComma }
       : wordFrom({ ...whole, at }, kind, text);
-    words.push(word);
+    if (kind === "word" && !sound.has(text)) sound.set(text, checkWord(word, reading));
+    words.push(sound.get(text) === false ? { ...word, kind: "faulty" } : word);
     if (kind === "full-stop" && at.line !== crowdedLine) {
       crowdedLine = at.line;
       reportCrowdedStop(word, reading);
     }
-    if (kind !== "word" || checked.has(text)) return;
-    checked.add(text);
-    checkWord(word, reading);
   }
 
   /** In `X(I+1)` the sign is an operator, because it touches an operand. */
@@ -68,10 +67,18 @@ export function characterStrings(words: Word[], decimalComma: boolean, reading: 
   return (whole: TextWord): void => {
     if (PLAIN_WORD.test(whole.key)) words.push(wordFrom(whole, "word", whole.key));
     else if (/^\d+$/.test(whole.key)) words.push(wordFrom(whole, "number", whole.key));
+    else if (isUnquotedPath(whole, words, reading)) words.push(wordFrom(whole, "faulty", whole.key));
     else if (isMispunctuated(whole, decimalComma, words.at(-1), reading))
       words.push(wordFrom(whole, "number", "1"));
     else divide(whole);
   };
+}
+
+function isUnquotedPath({ text, at }: TextWord, before: readonly Word[], reading: Reading): boolean {
+  const verb = before.at(before.at(-1)?.text === "TO" ? -2 : -1);
+  if (verb?.text !== "ASSIGN" || !/[./]/.test(text)) return false;
+  reading.error("unquoted-file", at, `The name of a disc file goes in quotation marks. Write "${text}".`);
+  return true;
 }
 
 /** Reports what was surely meant for one number, but would be read as several words. */
@@ -108,8 +115,8 @@ function reportCrowdedStop({ at }: Word, reading: Reading): void {
   );
 }
 
-/** Each word is checked where it first appears. */
-function checkWord(word: Word, reading: Reading): void {
+/** Each word is checked where it first appears. Says whether it can stand as a word. */
+function checkWord(word: Word, reading: Reading): boolean {
   const { text, at } = word;
   const foreign = /[^\p{L}\p{M}\p{N}_\-－・]/u.exec(text)?.[0];
   const national = /[^ -~]/u.exec(text)?.[0];
@@ -127,4 +134,5 @@ function checkWord(word: Word, reading: Reading): void {
   }
   const longest = national === undefined ? LONGEST_WORD : LONGEST_NATIONAL_WORD;
   if ([...text].length > longest && !reading.mini) reading.use("long-word", at);
+  return foreign === undefined && !text.endsWith("-");
 }

@@ -7,6 +7,7 @@ import type { Reading } from "../reading.ts";
 import { type Span, spanning } from "../span.ts";
 import type { Card, SourceFile, Word, WordKind } from "../word.ts";
 import { type Commentary, commentaryFinder } from "./commentary.ts";
+import { strayCommentTest } from "./stray-comments.ts";
 
 const RULES = {
   space: { match: /\s+/, lineBreaks: true },
@@ -63,10 +64,12 @@ function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
   const lexer = compiled;
   const words: TextWord[] = [];
   const commentaryAfter = commentaryFinder(lines, words, reading);
+  const isStrayComment = strayCommentTest(words, reading);
   let afterComma = false;
 
   /** Reads to the end of the line, or as far as commentary, which the lexer must not see. */
   function readLine(line: Line, row: number, from: number): Commentary | undefined {
+    if (from === 0 && isStrayComment(line)) return undefined;
     let gap: Gap = from === 0 ? "line" : "none";
     lexer.reset(line.text.slice(from));
     for (let token = lexer.next(); token; token = lexer.next()) {

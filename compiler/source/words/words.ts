@@ -3,7 +3,7 @@ import type { Reading } from "../reading.ts";
 import { spanning } from "../span.ts";
 import type { Word } from "../word.ts";
 import { characterStrings } from "./character-strings.ts";
-import { literalWords } from "./literals.ts";
+import { literalWord, unclosedWords } from "./literals.ts";
 import { type TextWord, wordFrom } from "./text-words.ts";
 
 /** No sentence begins with one of these, so a point before it was meant as part of a number. */
@@ -26,7 +26,8 @@ export function wordsOf(program: readonly TextWord[], reading: Reading): Word[] 
     else if (word.kind === "characters") addStrings(word);
     else if (word.kind === "full-stop" && endsNumber(words.at(-1), word, text[place]))
       reportPoint(word, reading);
-    else words.push(...otherWords(word, reading));
+    else if (word.kind === "unclosed") words.push(...unclosedWords(word, words, reading));
+    else words.push(otherWord(word, reading));
   }
   return words;
 }
@@ -72,22 +73,21 @@ function reportPoint({ at }: TextWord, reading: Reading): void {
   reading.error("trailing-point", at, message);
 }
 
-function otherWords(word: TextWord, reading: Reading): Word[] {
+function otherWord(word: TextWord, reading: Reading): Word {
   switch (word.kind) {
     case "literal":
-    case "unclosed":
-      return literalWords(word, reading);
+      return literalWord(word, reading);
     case "full-stop":
     case "commentary":
-      return [wordFrom(word, word.kind, word.text)];
+      return wordFrom(word, word.kind, word.text);
     case "pseudo-text":
       reading.error(
         "pseudo-text",
         word.at,
         "== belongs in COPY and REPLACE. To compare two things, write EQUAL TO.",
       );
-      return [wordFrom(word, "symbol", "=")];
+      return wordFrom(word, "faulty", word.text);
     default:
-      return [wordFrom(word, "symbol", word.text)];
+      return wordFrom(word, "symbol", word.text);
   }
 }

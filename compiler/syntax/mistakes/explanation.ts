@@ -10,6 +10,7 @@ import { hintFor } from "./hints.ts";
 
 export function shown({ kind, text }: Token): string {
   if (kind === "full-stop") return "a full stop";
+  if (kind === "commentary") return "the NOTE";
   const short = text.length > 32 ? `${text.slice(0, 29)}...` : text;
   return kind === "string" || kind === "national" || kind === "hexadecimal" ? `"${short}"` : short;
 }
@@ -22,8 +23,7 @@ export function explain(start: Start, piece: Piece, impasse: Impasse, reader: Re
   const [first] = piece;
   const [before, found] = [piece[impasse.place - 1], piece[impasse.place]];
   const { at } = found && found.type !== "." ? found : (before ?? first);
-  const words = ` ${piece.map(({ kind, text }) => (kind === "string" ? '""' : text)).join(" ")} `;
-  const hint = hintFor({ start, words, first, found, before, mini: reader.mini });
+  const hint = hintFor({ start, piece, first, found, before, reader });
   if (hint) reader.error("syntax", at, hint);
   else if (!before && start === "piece") reader.error("unknown-verb", at, notAVerb(first, reader));
   else {
@@ -62,7 +62,10 @@ function choices(expected: ReadonlySet<string>, form: string): string[] {
   if (expected.has(")")) return ["a closing parenthesis"];
   const keywords = [...expected].filter(isKeyword);
   const usual = keywords.filter((word) => isInForm(word, form));
-  const closing = [...(expected.has("=") ? ["="] : []), ...(expected.has(".") ? ["a full stop"] : [])];
+  const closing = [
+    ...(expected.has("=") && !expected.has("string") ? ["="] : []),
+    ...(expected.has(".") ? ["a full stop"] : []),
+  ];
   if (usual.length > 0 && !expected.has("(")) return [...usual, ...closing.filter((each) => each !== "=")];
   const others = [
     ...(expected.has("name") ? ["a name"] : []),

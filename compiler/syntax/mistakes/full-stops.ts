@@ -1,6 +1,6 @@
 /** Full stops that are missing, or come too soon. Reading goes on as if they were right. */
 import type { Start } from "../grammar/derivation.ts";
-import { endOfPiece, isLabel, startsPiece } from "../reading/cutting.ts";
+import { endOfPiece, interrupts, isLabel, startsPiece } from "../reading/cutting.ts";
 import type { Nest } from "../reading/nesting.ts";
 import { headerLength } from "../reading/outline.ts";
 import { lastOf, type Piece, type Reader } from "../reading/reader.ts";
@@ -8,11 +8,11 @@ import { wordSet } from "../words/reserved.ts";
 import { DATA_CLAUSE_WORDS } from "../words/roles.ts";
 import { standIn, type Token } from "../words/tokens.ts";
 import { shown } from "./explanation.ts";
+import { isHeader } from "./headers.ts";
 import { isFailedStatement } from "./verbs.ts";
 
 export function reportMissingStop(last: Token, what: string, reader: Reader): void {
   const { file, endLine, endColumn } = last.at;
-  if (reader.context.diagnostics.hasErrorWithin(last.at) && last.type === "string") return;
   const at = { file, line: endLine, column: endColumn, endLine, endColumn: endColumn + 1 };
   reader.error(
     "missing-full-stop",
@@ -68,7 +68,7 @@ export function takeLabel(reader: Reader): Piece | undefined {
 }
 
 const FILE_CLAUSE_WORDS = wordSet(
-  "ACCESS ASSIGN BLOCK DATA LABEL LINAGE MEMORY ORGANIZATION RECORD RECORDING",
+  "ACCESS ALTERNATE ASSIGN BLOCK DATA FILE LABEL LINAGE MEMORY ORGANIZATION RECORD RECORDING RELATIVE",
 );
 
 /** Joins to an entry the clauses that a full stop has cut off from it. */
@@ -80,12 +80,51 @@ export function withoutEarlyStop(
   let piece = entry;
   for (let next = reader.next; next && piece.length > 1 && lastOf(piece).type === "."; next = reader.next) {
     const isClause = DATA_CLAUSE_WORDS.has(next.type) || FILE_CLAUSE_WORDS.has(next.type);
-    if (!isClause || next.type === "DISPLAY" || next.inAreaA || headerLength(reader, reader.place) > 0) break;
+    if (!isClause || next.type === "DISPLAY" || next.inAreaA || isHeader(reader, reader.place)) break;
     const message = `This full stop ends the entry before its ${next.text} clause. Take it out: an entry has one, at its very end.`;
     reader.error("early-full-stop", lastOf(piece).at, message);
     piece = [piece[0], ...piece.slice(1, -1), ...reader.take(reader.find(endsBefore))];
   }
   return piece;
+}
+
+/** How far ahead an END-PERFORM is sought. */
+const LONGEST_LOOP = 500;
+
+/** Whether an END-PERFORM comes after a place, before another paragraph or in-line PERFORM can begin. */
+function loopEndsAfter(reader: Reader, start: number): boolean {
+  const opensLoop = (place: number) =>
+    reader.typeAt(place) === "PERFORM" &&
+    (reader.typeAt(place + 1) !== "name" || reader.typeAt(place + 2) === "TIMES");
+  const end = reader.find(
+    (place) =>
+      place > start + LONGEST_LOOP ||
+      reader.typeAt(place) === "END-PERFORM" ||
+      opensLoop(place) ||
+      interrupts(reader, place),
+    start,
+  );
+  return reader.typeAt(end) === "END-PERFORM";
+}
+
+/** Passes over a full stop that comes next, if what follows it belongs to a statement that it would end. */
+export function skipEarlyStop(reader: Reader, nest: Nest): void {
+  const { next: stop, place } = reader;
+  if (stop?.type !== ".") return;
+  const following = reader.typeAt(place + 1);
+  const phrase = reader.typeAt(place + (following === "NOT" ? 2 : 1));
+  // A student is better told that Mini-COBOL has no ELSE or END-IF.
+  if (reader.mini && phrase !== "AT" && phrase !== "ON") return;
+  const loop = nest.awaiting("END-PERFORM");
+  const [owner, rest] =
+    loop && loopEndsAfter(reader, place)
+      ? [loop, "END-PERFORM"]
+      : [nest.awaiting(phrase, following === "NOT"), following];
+  if (!owner) return;
+  const part = { AT: "AT END", ON: "ON SIZE ERROR", NOT: "NOT phrase", INVALID: "INVALID KEY" }[rest] ?? rest;
+  const message = `This full stop ends the ${owner.verb} on line ${owner.at.line} before its ${part}. Take it out.`;
+  reader.error("early-full-stop", stop.at, message);
+  reader.place++;
 }
 
 /**

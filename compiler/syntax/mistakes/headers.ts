@@ -18,8 +18,15 @@ const SPELLINGS = new Map(
   ]),
 );
 
+/** These tell only when DIVISION or SECTION follows. */
+const SHORT_STEMS = new Map([
+  ["DATA", "DATA DIVISION"],
+  ["FILE", "FILE SECTION"],
+  ["IO", "INPUT-OUTPUT SECTION"],
+]);
+
 /** The header that the words at a place were surely meant for, and where they end. */
-export function misspeltHeader(reader: Reader, place: number): { header: string; end: number } | undefined {
+function misspeltHeader(reader: Reader, place: number): { header: string; end: number } | undefined {
   const first = reader.tokens[place];
   if (first?.kind !== "word" || !first.startsLine || reader.declared.names.has(first.text)) return undefined;
   const end = reader.find(
@@ -31,9 +38,13 @@ export function misspeltHeader(reader: Reader, place: number): { header: string;
   const stem = letters.replace(/(DIVISION|SECTION)$/, "");
   if (words.length > 3 || letters.length < 8) return undefined;
   const spelling = [letters, stem].find((each) => SPELLINGS.has(each)) ?? nearest(letters, SPELLINGS.keys());
-  const header = SPELLINGS.get(spelling ?? "") ?? { DATA: "DATA DIVISION", FILE: "FILE SECTION" }[stem];
+  const header = SPELLINGS.get(spelling ?? "") ?? SHORT_STEMS.get(stem);
   return header ? { header, end } : undefined;
 }
+
+/** Whether a header begins at a place, well spelt or not. */
+export const isHeader = (reader: Reader, place: number): boolean =>
+  headerLength(reader, place) > 0 || misspeltHeader(reader, place) !== undefined;
 
 /** Puts right a misspelt header that comes next, and says whether there was one. */
 export function mendHeader(reader: Reader): boolean {
@@ -57,10 +68,8 @@ export function mendHeader(reader: Reader): boolean {
 /** Passes over text that lies outside any program, and says whether a header follows. */
 export function skipToFirstHeader(reader: Reader): boolean {
   const { next: first, place } = reader;
-  const isHeader = (each: number) =>
-    headerLength(reader, each) > 0 || misspeltHeader(reader, each) !== undefined;
-  if (!first || isHeader(place)) return first !== undefined;
-  reader.take(reader.find(isHeader));
+  if (!first || isHeader(reader, place)) return first !== undefined;
+  reader.take(reader.find((each) => isHeader(reader, each)));
   const advice =
     reader.next || place > 0 ? "Take out what stands outside the program." : "Is this the right file?";
   reader.error(
@@ -74,7 +83,8 @@ export function skipToFirstHeader(reader: Reader): boolean {
 /** Whether statements come next, though no header has announced them. */
 export function startsProcedures(reader: Reader, current: string): boolean {
   const { place } = reader;
-  const named =
-    isLabel(reader.typeAt(place)) && reader.typeAt(place + 1) === "." && !/PROGRAM-ID|COMPUTER/.test(current);
+  const standsAlone = reader.typeAt(place + 1) === ".";
+  if (standsAlone && /PROGRAM-ID|COMPUTER/.test(current)) return false;
+  const named = standsAlone && isLabel(reader.typeAt(place));
   return VERBS.has(reader.typeAt(place + (named ? 2 : 0)));
 }

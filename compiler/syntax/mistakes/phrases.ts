@@ -21,10 +21,18 @@ export function reportOrphan(
 ): void {
   const verbs = piece.kind === "terminator" ? [piece.verb] : verbsOf(piece);
   const words = wordsOf(piece);
-  const known = verbs.some((verb) => orphans.has(verb)) || open.some(({ verb }) => verb === "");
+  const known =
+    verbs.some((verb) => orphans.has(verb)) ||
+    open.some(({ verb }) => verb === "") ||
+    (piece.kind === "terminator" && orphans.has("")) ||
+    reader.followsFault(at);
   for (const verb of verbs) orphans[piece.kind === "terminator" ? "delete" : "add"](verb);
-  // Of any other phrase, a student is better told that Mini-COBOL does not have it.
-  if (known || (reader.mini && words !== "AT END" && words !== "SIZE ERROR")) return;
+  if (known || (reader.mini && (words === "ELSE" || words === "END-IF"))) return;
+  if (reader.mini && words !== "AT END" && words !== "SIZE ERROR") {
+    const message = `Mini-COBOL has no ${words}. Its only phrases are AT END after READ, and ON SIZE ERROR after arithmetic.`;
+    reader.error("stray-phrase", at, message);
+    return;
+  }
   const wanted = oneOf(reader.mini ? verbs.filter((verb) => !/COMPUTE|RETURN|SEARCH/.test(verb)) : verbs);
   const owner = open.findLast(({ verb }) => verbs.includes(verb));
   const isBareEnd = words === "AT END" && at.endColumn - at.column === "END".length;
@@ -45,7 +53,7 @@ export function checkPhrases(
 ): boolean {
   const { head, verb, at, body, phrases } = statement;
   if (head.kind === "faulty") {
-    if (endedBy === "full stop") orphans.add(verb);
+    if (endedBy !== "terminator") orphans.add(verb);
     return false;
   }
   const fault = faultOf(statement, endedBy === "terminator");

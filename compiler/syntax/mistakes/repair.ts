@@ -6,6 +6,7 @@ import { isKeyword, isReserved } from "../words/reserved.ts";
 import { retyped, standIn, type Token } from "../words/tokens.ts";
 import { explain, reportMisspelling } from "./explanation.ts";
 import { formOf, isInForm } from "./forms.ts";
+import { laterCobol } from "./later-cobol.ts";
 import { LONGEST_MENDED } from "./limits.ts";
 import { reportReservedName } from "./reserved-names.ts";
 
@@ -22,11 +23,15 @@ interface Attempt {
 /** Reports the mistake, and gives the piece as it was meant if that is plain. It may have further mistakes. */
 export function repair(start: Start, piece: Piece, impasse: Impasse, reader: Reader): Piece | undefined {
   const attempt = { start, piece, impasse, reader };
+  if (piece.some(({ kind }) => kind === "faulty")) return undefined;
   const short = piece.length <= LONGEST_MENDED;
   const reread = short ? (withKnownName(attempt) ?? withOperator(attempt)) : undefined;
   if (reread) return reread;
   if (isExplained(attempt)) return undefined;
-  const mended = short ? (withKeyword(attempt) ?? withReservedName(attempt)) : undefined;
+  const mended =
+    short && !laterCobol(piece)
+      ? (withKeyword(attempt) ?? withoutHyphen(attempt) ?? withReservedName(attempt))
+      : undefined;
   if (!mended) explain(start, piece, impasse, reader);
   return mended;
 }
@@ -35,9 +40,8 @@ export function repair(start: Start, piece: Piece, impasse: Impasse, reader: Rea
 function isExplained({ piece, impasse, reader }: Attempt): boolean {
   const { at } = piece[impasse.place] ?? lastOf(piece);
   const { diagnostics } = reader.context;
-  const follows = reader.lastFault?.endLine === piece[0].at.line && reader.lastFault.file === at.file;
   return (
-    follows ||
+    reader.followsFault(piece[0].at) ||
     (diagnostics.hasErrorWithin({ ...at, column: 1 }) && diagnostics.hasErrorWithin(spanOfPiece(piece)))
   );
 }
@@ -48,10 +52,7 @@ function withOperator({ piece, impasse: { place, expected }, reader }: Attempt):
   const sign = number?.type === "number" ? number.text.charAt(0) : "";
   if (!number || !expected.has(sign) || sign === ".") return undefined;
   reader.use("sign-as-operator", number.at);
-  return [
-    piece[0],
-    ...piece.toSpliced(place, 1, standIn(sign, number), { ...number, text: number.text.slice(1) }).slice(1),
-  ];
+  return replaced(piece, place, standIn(sign, number), { ...number, text: number.text.slice(1) });
 }
 
 /** The tokens that may be at fault, the likeliest first. */
@@ -59,8 +60,8 @@ function suspects({ piece, impasse }: Attempt): [number, Token][] {
   return [...piece.entries()].slice(Math.max(impasse.place - REACH, 0), impasse.place + 1).reverse();
 }
 
-function replaced(piece: Piece, place: number, token: Token): Piece {
-  const [first = token, ...rest] = piece.with(place, token);
+function replaced(piece: Piece, place: number, ...tokens: Token[]): Piece {
+  const [first = piece[0], ...rest] = piece.toSpliced(place, 1, ...tokens);
   return [first, ...rest];
 }
 
@@ -93,7 +94,7 @@ function withKeyword(attempt: Attempt): Piece | undefined {
     const expected = "expected" in before ? [...before.expected].filter(isKeyword) : [];
     const form = reader.mini ? formOf(start, piece, true) : undefined;
     const keywords = form ? expected.filter((word) => isInForm(word, form)) : expected;
-    const meant = nearest(token.text, keywords) ?? keywords.find((word) => isShortSlip(token.text, word));
+    const meant = nearest(token.text, keywords);
     if (!meant) continue;
     const mended = replaced(piece, place, standIn(meant, token));
     const needed = token.type === "name" ? impasse.place : piece.length;
@@ -104,9 +105,19 @@ function withKeyword(attempt: Attempt): Piece | undefined {
   return undefined;
 }
 
-/** T0 for TO, or YB for BY. */
-const isShortSlip = (written: string, word: string) =>
-  written.replaceAll("0", "O") === word || (word.length === 2 && [...written].reverse().join("") === word);
+/** EQUAL-TO for EQUAL TO. */
+function withoutHyphen(attempt: Attempt): Piece | undefined {
+  const { piece, impasse, reader } = attempt;
+  for (const [place, token] of suspects(attempt)) {
+    const parts = token.text.split("-");
+    if (token.type !== "name" || reader.declared.names.has(token.text) || !parts.every(isKeyword)) continue;
+    const mended = replaced(piece, place, ...parts.map((part) => standIn(part, token)));
+    if (parts.length === 1 || progress(attempt, mended) < impasse.place + parts.length) continue;
+    reportMisspelling(token, parts.join(" "), reader);
+    return mended;
+  }
+  return undefined;
+}
 
 function withReservedName(attempt: Attempt): Piece | undefined {
   const { piece, reader } = attempt;
@@ -125,6 +136,7 @@ function withReservedName(attempt: Attempt): Piece | undefined {
 
 /** Every name in a statement is declared somewhere, so a keyword that is found nowhere else is just misplaced. */
 function canBeName({ start, piece, reader }: Attempt, place: number): boolean {
+  if (start === "DataDescription") return place === 1 || piece[place - 1]?.type === "BY";
   return (
     start !== "piece" ||
     (reader.declared.described.has(piece[place]?.text ?? "") && place === piece.length - 1)

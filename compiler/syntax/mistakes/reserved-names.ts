@@ -6,7 +6,7 @@ import { ADDED_IN_1985, isReserved } from "../words/reserved.ts";
 export function reportReservedName({ text, at }: Word, reader: Reader): void {
   if (reader.misused.has(text)) return;
   reader.misused.add(text);
-  const example = reader.mini ? `${text.slice(0, 5)}1` : `${text}-1`;
+  const example = reader.mini ? `${text.length < 6 ? text : text.slice(0, 3)}1` : `${text}-1`;
   const message = `${text} is a reserved word, so it cannot be a name. Choose another, such as ${example}, here and wherever it is used.`;
   reader.error("reserved-word", at, message);
 }

@@ -1,11 +1,13 @@
 /** Verbs that are misspelt, or that COBOL does not have. They would otherwise pass for operands. */
+import { spanning } from "../../source/span.ts";
 import { nearest } from "../../suggestion.ts";
-import { endOfPiece } from "../reading/cutting.ts";
+import { endOfPiece, startsPiece } from "../reading/cutting.ts";
 import type { Piece, Reader } from "../reading/reader.ts";
 import { isKeyword } from "../words/reserved.ts";
 import { BEFORE_OPERAND, BEFORE_PROCEDURE_NAME, MINI_VERBS, VERBS } from "../words/roles.ts";
 import { standIn, type Token } from "../words/tokens.ts";
 import { reportMisspelling } from "./explanation.ts";
+import { UNQUOTED_TEXT } from "./hints.ts";
 import { LONGEST_MENDED } from "./limits.ts";
 
 const STARTERS = [...VERBS, "ELSE", "WHEN", "END-IF", "END-PERFORM", "END-EVALUATE", "END-READ"];
@@ -16,6 +18,10 @@ const KNOWN_SLIPS: Readonly<Record<string, string>> = {
   STOPRUN: "STOP RUN",
   FI: "IF",
   AD: "ADD",
+  ELIF: "ELSE IF",
+  ELSIF: "ELSE IF",
+  ELSEIF: "ELSE IF",
+  "END-EVAL": "END-EVALUATE",
 };
 
 /** No other keyword can stand where an operand could. */
@@ -45,12 +51,13 @@ function verbMeant(reader: Reader, place: number): Token[] | undefined {
     endOfPiece(reader, place, (end) => end > place + LONGEST_MENDED),
   );
   const isTelling = word.text.length >= TELLING_LENGTH && verb.length === 1 && rest.length > 0;
-  return isTelling || reader.parses("piece", [...verb, ...rest]) ? verb : undefined;
+  return isTelling || meant === "ELSE IF" || reader.parses("piece", [...verb, ...rest]) ? verb : undefined;
 }
 
 /** Whether what comes next is a bad statement of one word, which would pass for a paragraph name in the wrong margin. */
 export function isFailedStatement(reader: Reader): boolean {
   const { next: word, declared } = reader;
+  if (word && !word.startsLine && reader.followsFault(word.at)) return true;
   if (!word || !reader.mini || word.inAreaA || reader.free) return false;
   return (
     declared.atMarginA.has(word.text) ||
@@ -86,8 +93,33 @@ export function startsStrangeStatement(reader: Reader, start: number, place: num
   );
 }
 
+/** DISPLAY HELLO WORLD. Says whether it has been reported. */
+export function displaysBareText([verb, first, second]: Piece, reader: Reader): boolean {
+  if (verb.type !== "DISPLAY" || !first || !second || !isStrange(first, reader) || !isStrange(second, reader))
+    return false;
+  reader.error("syntax", first.at, UNQUOTED_TEXT);
+  return true;
+}
+
+/** END IF for END-IF: the verb after END has no operands. */
+function mendTerminator(reader: Reader): void {
+  const { next: end, place } = reader;
+  const [verb, following] = [reader.tokens[place + 1], reader.tokens[place + 2]];
+  const terminator = `END-${verb?.type}`;
+  if (end?.type !== "END" || !verb || verb.startsLine || !isKeyword(terminator)) return;
+  if (following && following.type !== "." && !(following.startsLine && startsPiece(reader, place + 2)))
+    return;
+  const at = spanning(end.at, verb.at);
+  const advice = reader.mini
+    ? `Mini-COBOL ends ${verb.type} with a full stop alone. Leave these words out.`
+    : `Write ${terminator}, with a hyphen.`;
+  reader.error("misspelt-word", at, `END ${verb.type} is not a statement. ${advice}`);
+  reader.tokens.splice(place, 2, standIn(terminator, { ...end, at }));
+}
+
 /** Puts right a misspelt verb that comes next. */
 export function mendVerb(reader: Reader): void {
+  mendTerminator(reader);
   const word = reader.next;
   const verb = word?.type === "name" ? verbMeant(reader, reader.place) : undefined;
   if (!word || !verb) return;

@@ -1,12 +1,13 @@
 /** Reads the entries of the first three divisions, one at a time, into the draft of a program. */
+import { nameOf } from "../grammar/builders.ts";
 import type { Entry } from "../grammar/pieces.ts";
+import { withFirstWord } from "../mistakes/first-words.ts";
 import { noteLoneStop, stopped, withoutEarlyStop } from "../mistakes/full-stops.ts";
-import { misspeltHeader } from "../mistakes/headers.ts";
-import { laterCobol } from "../mistakes/hints.ts";
+import { isHeader } from "../mistakes/headers.ts";
+import { laterCobol } from "../mistakes/later-cobol.ts";
 import { LEVEL_INDICATORS } from "../words/roles.ts";
-import { standIn } from "../words/tokens.ts";
 import type { Draft } from "./draft.ts";
-import { headerLength, OUTLINE } from "./outline.ts";
+import { OUTLINE } from "./outline.ts";
 import { type Piece, type Reader, spanOfPiece } from "./reader.ts";
 
 const PARAGRAPH_RULES = {
@@ -51,24 +52,13 @@ function takeEntry(reader: Reader, { outline }: Draft): Piece {
   const inData = OUTLINE.get(outline.current) === "DATA DIVISION";
   const endsBefore = (place: number) => {
     const type = reader.typeAt(place);
-    if (reader.typeAt(place - 1) === "." || headerLength(reader, place) > 0) return true;
+    if (reader.typeAt(place - 1) === "." || isHeader(reader, place)) return true;
     if (!reader.tokens[place]?.startsLine) return false;
-    if (type === "SELECT" || LEVEL_INDICATORS.has(type) || misspeltHeader(reader, place)) return true;
-    if (reader.typeAt(place + 1) === "SECTION") return true;
+    if (type === "SELECT" || LEVEL_INDICATORS.has(type) || reader.typeAt(place + 1) === "SECTION")
+      return true;
     return inData && type === "integer" && ["name", "FILLER"].includes(reader.typeAt(place + 1));
   };
   return withoutEarlyStop(reader.take(reader.find(endsBefore)), endsBefore, reader);
-}
-
-/** Supplies a SELECT or an FD that has been left off the front of its entry. */
-function withFirstWord(piece: Piece, header: string, reader: Reader): Piece {
-  const [first] = piece;
-  const [word, rule] =
-    header === "FILE-CONTROL" ? (["SELECT", "Select"] as const) : (["FD", "fileEntry"] as const);
-  const whole: Piece = [standIn(word, first), ...piece];
-  if (first.type !== "name" || piece.length < 4 || !reader.parses(rule, whole)) return piece;
-  reader.error("syntax", first.at, `This entry begins with the word ${word}. Write it before ${first.text}.`);
-  return whole;
 }
 
 function ruleFor(
@@ -97,19 +87,20 @@ function ruleFor(
     if (!inData) outline.suppose("WORKING-STORAGE SECTION", first.at);
     return "DataDescription";
   }
-  if (current === "PROGRAM-ID" && identity) return undefined;
-  if (inData && (current !== "FILE SECTION" || !first.inAreaA)) return "DataDescription";
+  if ((current === "PROGRAM-ID" && identity) || second?.type === "SECTION") return undefined;
+  const describesFile = current === "FILE SECTION" && first.inAreaA && second?.type === "name";
+  if (inData && !describesFile) return "DataDescription";
   return lookUp(PARAGRAPH_RULES, current);
 }
 
 function reportStray(piece: Piece, reader: Reader, { outline }: Draft): void {
   const [{ text, at }] = piece;
   const message =
-    laterCobol(` ${piece.map((each) => each.text).join(" ")} `) ??
+    laterCobol(piece) ??
     `${text} cannot follow ${outline.current}: the next header should come here. Take it out, or move it to where it belongs.`;
   reader.error("misplaced-entry", at, message);
   reader.spoil(piece);
-  while (reader.next && !headerLength(reader, reader.place) && !misspeltHeader(reader, reader.place)) {
+  while (reader.next && !isHeader(reader, reader.place)) {
     reader.spoil(reader.take(reader.place + 1));
   }
 }
@@ -118,16 +109,16 @@ function reportStray(piece: Piece, reader: Reader, { outline }: Draft): void {
 function remnantOf(piece: Piece, rule: string): Entry | undefined {
   const [first, second] = piece;
   const at = spanOfPiece(piece);
-  const name = second?.type === "name" ? { text: second.text, at: second.at } : undefined;
+  const name = second?.type === "name" ? nameOf(second) : undefined;
   if (rule === "programEntry")
     return { kind: "program", name: { text: first.text, at }, common: false, initial: false };
   if (rule === "fileEntry") {
     const indicator = first.type === "SD" ? "SD" : "FD";
     return { kind: "file", file: { indicator, name: name ?? { text: first.text, at }, clauses: [], at } };
   }
-  if (rule !== "DataDescription" || second?.type === "SECTION") return undefined;
+  if (rule !== "DataDescription") return undefined;
   // Level 49 fits under any group, which then does not seem to be empty.
-  const level = first.type === "integer" ? Number(first.text) : 49;
+  const level = first.type === "integer" ? Number(first.text) : first.inAreaA ? 1 : 49;
   return { kind: "data", entry: { level, levelAt: first.at, name, clauses: [], faulty: true, at } };
 }
 

@@ -4,8 +4,9 @@ import type { Head, Opener } from "../grammar/pieces.ts";
 import { DEEPEST_STATEMENT } from "../mistakes/limits.ts";
 import { checkPhrases, reportOrphan } from "../mistakes/phrases.ts";
 import type { Statement } from "../tree/statements.ts";
+import { isTerminator } from "../words/roles.ts";
 import { type Piece, type Reader, spanOfPiece } from "./reader.ts";
-import { accepts, assembled, type Unfinished } from "./unfinished.ts";
+import { accepts, assembled, isEndedBy, OPENED_BY, type Unfinished } from "./unfinished.ts";
 
 export class Nest {
   readonly #statements: Statement[] = [];
@@ -29,6 +30,14 @@ export class Nest {
   get awaitsStatement(): boolean {
     const top = this.#open.at(-1);
     return top !== undefined && listOf(top)?.length === 0;
+  }
+
+  /** The open statement, if any, that could take the phrase or the terminator that begins with a word. */
+  awaiting(word: string, negated = false): Unfinished | undefined {
+    if (isTerminator(word)) return this.#open.findLast((each) => isEndedBy(each, word.slice("END-".length)));
+    const opener = OPENED_BY[word];
+    const meant = opener?.kind === "outcome" ? { ...opener, negated } : opener;
+    return meant && this.#open.findLast((each) => accepts(each, meant));
   }
 
   begin(head: Head, verb: string, piece: Piece): void {
@@ -64,9 +73,7 @@ export class Nest {
   }
 
   terminate(verb: string, at: Span): void {
-    const ends = (each: Unfinished) =>
-      each.verb === verb && (verb !== "PERFORM" || each.body !== undefined || each.head.kind === "faulty");
-    const owner = this.#reach(ends, { kind: "terminator", verb }, at);
+    const owner = this.#reach((each) => isEndedBy(each, verb), { kind: "terminator", verb }, at);
     if (!owner) return;
     owner.end = at;
     this.#close("terminator");

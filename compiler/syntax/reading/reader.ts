@@ -5,6 +5,7 @@ import type { ElementUse, SourceText } from "../../source/word.ts";
 import type { Yields } from "../grammar/cobol.generated.ts";
 import { build, type Derivation, derive, type Impasse, type Start } from "../grammar/derivation.ts";
 import { exceedsLimits } from "../mistakes/limits.ts";
+import { withoutStrayStops, withSpacesMended } from "../mistakes/punctuation.ts";
 import { repair } from "../mistakes/repair.ts";
 import { type Declarations, declarationsIn } from "../words/declarations.ts";
 import { type Token, tokensOf } from "../words/tokens.ts";
@@ -27,17 +28,18 @@ export class Reader {
   readonly spoiled = new Set<string>();
   /** The reserved words that have been reported as names. */
   readonly misused = new Set<string>();
-  /** The last piece that could not be read. */
-  lastFault?: Span;
   place = 0;
+  /** The last piece that could not be read. */
+  #lastFault?: Span;
   readonly #shapes = new Map<string, Derivation | Impasse>();
 
   constructor(text: SourceText, context: Context) {
     this.context = context;
     this.mini = context.language === "mini";
     this.free = text.free;
-    this.declared = declarationsIn(text.words);
-    this.tokens = tokensOf(text.words, this.declared, context);
+    const words = withoutStrayStops(text.words, context);
+    this.declared = declarationsIn(words);
+    this.tokens = tokensOf(withSpacesMended(words, this.declared, context), this.declared, context);
   }
 
   get next(): Token | undefined {
@@ -88,8 +90,13 @@ export class Reader {
     const derivation = this.derive(start, piece);
     if ("steps" in derivation) return build<Rule>(derivation, piece, this.uses);
     const mended = repair(start, piece, derivation, this);
-    if (!mended) this.lastFault = spanOfPiece(piece);
+    if (!mended) this.#lastFault = spanOfPiece(piece);
     return mended && this.read(start, mended);
+  }
+
+  /** Whether a piece that could not be read ends on this line, so that what follows may be the rest of it. */
+  followsFault({ file, line }: Span): boolean {
+    return this.#lastFault?.endLine === line && this.#lastFault.file === file;
   }
 
   use(element: StructuralElement, at: Span): void {

@@ -1,31 +1,32 @@
 /** Reads a sentence piece by piece. */
 import { spanning } from "../../source/span.ts";
-import { opens } from "../grammar/builders.ts";
-import type { Opener } from "../grammar/pieces.ts";
-import { lacksStopBefore, reportMissingStop } from "../mistakes/full-stops.ts";
-import { mendVerb, startsStrangeStatement, withKeywordsMended } from "../mistakes/verbs.ts";
+import { lacksStopBefore, reportMissingStop, skipEarlyStop } from "../mistakes/full-stops.ts";
+import { displaysBareText, mendVerb, startsStrangeStatement, withKeywordsMended } from "../mistakes/verbs.ts";
 import type { Sentence } from "../tree/program.ts";
 import { isTerminator, VERBS } from "../words/roles.ts";
 import { endOfPiece, interrupts } from "./cutting.ts";
 import type { Draft } from "./draft.ts";
 import { Nest } from "./nesting.ts";
 import { lastOf, type Piece, type Reader, spanOfPiece } from "./reader.ts";
+import { OPENED_BY } from "./unfinished.ts";
 
 /** `orphans` has the verbs whose phrases have been found astray in this paragraph. */
 export function readSentence(reader: Reader, draft: Draft, orphans: Set<string>): Sentence {
   const nest = new Nest(reader, orphans);
-  let piece = takePiece(reader);
-  const start = piece[0].at;
-  let sound = place(piece, nest, reader, draft);
-  while (
+  const from = reader.place;
+  let piece: Piece;
+  let sound: boolean;
+  do {
+    piece = takePiece(reader);
+    sound = place(piece, nest, reader, draft);
+    if (sound) skipEarlyStop(reader, nest);
+  } while (
     reader.next &&
     reader.next.type !== "." &&
     !interrupts(reader, reader.place) &&
     !lacksStopBefore(reader, nest)
-  ) {
-    piece = takePiece(reader);
-    sound = place(piece, nest, reader, draft);
-  }
+  );
+  const start = (reader.tokens[from] ?? piece[0]).at;
   const stop = reader.next?.type === "." ? reader.take(reader.place + 1)[0] : undefined;
   if (!stop && sound) reportMissingStop(lastOf(piece), "sentence", reader);
   return { statements: nest.finish(), at: spanning(start, (stop ?? lastOf(piece)).at) };
@@ -42,8 +43,10 @@ function takePiece(reader: Reader): Piece {
 function place(piece: Piece, nest: Nest, reader: Reader, draft: Draft): boolean {
   const [{ type }] = piece;
   const at = spanOfPiece(piece);
-  const read = reader.read("piece", piece);
+  const read = displaysBareText(piece, reader) ? undefined : reader.read("piece", piece);
   if (!read) {
+    // It may have been meant for a paragraph's name.
+    if (type === "name" && piece[0].inAreaA) reader.spoil(piece);
     placeFaulty(piece, nest);
     return false;
   }
@@ -58,25 +61,16 @@ function place(piece: Piece, nest: Nest, reader: Reader, draft: Draft): boolean 
     case "else":
       nest.open(read, at);
       break;
-
     default:
       nest.begin(read, type, piece);
   }
   return true;
 }
 
-const MEANT: Readonly<Record<string, Opener>> = {
-  ELSE: { kind: "else" },
-  WHEN: { kind: "when", objects: [] },
-  AT: opens("AT END"),
-  ON: opens("SIZE ERROR"),
-  INVALID: opens("INVALID KEY"),
-};
-
 /** A piece that could not be read still opens or ends what its first word says, so that the rest keep their places. */
 function placeFaulty(piece: Piece, nest: Nest): void {
   const [{ type }] = piece;
-  const opener = MEANT[type];
+  const opener = OPENED_BY[type];
   if (isTerminator(type)) {
     nest.terminate(type.slice("END-".length), spanOfPiece(piece));
     return;

@@ -1,5 +1,6 @@
 /** A statement that is still gathering its phrases: which it can take, and how they go into the tree. */
 import type { Span } from "../../source/span.ts";
+import { opens } from "../grammar/builders.ts";
 import type { Head, Opener, Outcome } from "../grammar/pieces.ts";
 import type { Phrase, Statement } from "../tree/statements.ts";
 
@@ -31,6 +32,19 @@ const VERBS_OF: Readonly<Record<Outcome, readonly string[]>> = {
   "NO DATA": ["RECEIVE"],
 };
 
+/** The phrase that a word is taken to open, when the rest of it cannot be read or has not been. */
+export const OPENED_BY: Readonly<Record<string, Opener>> = {
+  ELSE: { kind: "else" },
+  WHEN: { kind: "when", objects: [] },
+  AT: opens("AT END"),
+  ON: opens("SIZE ERROR"),
+  INVALID: opens("INVALID KEY"),
+};
+
+/** Whether a verb's scope terminator would end this statement. */
+export const isEndedBy = ({ verb, body, head }: Unfinished, ended: string): boolean =>
+  verb === ended && (verb !== "PERFORM" || body !== undefined || head.kind === "faulty");
+
 /** The verbs that can have a phrase. */
 export function verbsOf(opener: Opener): readonly string[] {
   if (opener.kind === "outcome") return VERBS_OF[opener.outcome];
@@ -48,7 +62,8 @@ export function accepts({ verb, phrases }: Unfinished, opener: Opener): boolean 
 }
 
 export function assembled({ head, at: headAt, body = [], phrases }: Unfinished, at: Span): Statement {
-  const statement = { ...head, head: headAt, at };
+  // A spread would give each statement a hidden class of its own, and slow every later pass.
+  const statement = Object.assign(head, { head: headAt, at });
   if (body.length === 0 && phrases.length === 0) return statement;
   const find = (test: (opener: Opener) => boolean): Phrase | undefined => {
     const phrase = phrases.find(({ opener }) => test(opener));
@@ -61,21 +76,22 @@ export function assembled({ head, at: headAt, body = [], phrases }: Unfinished, 
   );
   switch (statement.kind) {
     case "if":
-      return { ...statement, statements: body, otherwise };
+      return Object.assign(statement, { statements: body, otherwise });
     case "perform":
     case "faulty":
     case "unrunnable":
-      return { ...statement, statements: [...body, ...phrases.flatMap(({ statements }) => statements)] };
+      return Object.assign(statement, {
+        statements: [...body, ...phrases.flatMap(({ statements }) => statements)],
+      });
     case "evaluate":
-      return { ...statement, whens, otherwise };
+      return Object.assign(statement, { whens, otherwise });
     case "search":
-      return {
-        ...statement,
+      return Object.assign(statement, {
         atEnd: on,
         whens: whens.flatMap(({ at, statements, objects: [test] }) =>
           test?.kind === "test" ? { at, statements, condition: test.condition } : [],
         ),
-      };
+      });
     default:
       return Object.assign(statement, {
         on,

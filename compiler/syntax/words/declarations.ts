@@ -15,6 +15,7 @@ export interface Declarations {
   readonly targets: ReadonlySet<string>;
 }
 
+const WITHOUT_DATA_ENTRIES = wordSet("PROCEDURE REPORT SCREEN");
 const WHOLE_SENTENCES = wordSet("CONTINUE DECLARATIVES EXIT GO GOBACK NOTE SUPPRESS");
 
 export function declarationsIn(words: readonly Word[]): Declarations {
@@ -30,7 +31,7 @@ export function declarationsIn(words: readonly Word[]): Declarations {
     else if (after?.text === "SECTION" && part !== "PROCEDURE") part = word.text;
     if (part !== "PROCEDURE") described.add(word.text);
     if (before?.kind === "word" && BEFORE_PROCEDURE_NAME.has(before.text)) targets.add(word.text);
-    if (part !== "PROCEDURE" && part !== "REPORT" && namesEntry(words, place)) places.add(word);
+    if (!WITHOUT_DATA_ENTRIES.has(part) && namesEntry(words, place)) places.add(word);
     const endsHeader = after?.kind === "full-stop" || after?.text === "SECTION";
     if (
       part === "PROCEDURE" &&
@@ -54,6 +55,7 @@ function namesEntry(words: readonly Word[], place: number): boolean {
     return before.text === "OPTIONAL" || (LEVEL_INDICATORS.has(before.text) && after?.text !== "RECORDS");
   }
   if (before.kind !== "number" || earlier?.kind !== "full-stop" || word.text === "FILLER") return false;
+  if (word.text === "INDEX") return after?.text === "PICTURE" || after?.text === "PIC";
   return !DATA_CLAUSE_WORDS.has(word.text) || (word.text === "BINARY" && after?.text === "PICTURE");
 }
 

@@ -20,24 +20,32 @@ export const standIn = (type: string, place: Word): Token => ({ ...place, type, 
 
 const NAMES = wordSet("name DEBUG-CONTENTS DEBUG-ITEM DEBUG-LINE DEBUG-NAME");
 const OPERAND_ENDS = wordSet(`
-  ${[...NAMES].join(" ")} integer number string national hexadecimal ) ZERO ZEROS ZEROES LINAGE-COUNTER
+  integer number string national hexadecimal ) ZERO ZEROS ZEROES LINAGE-COUNTER
   LINE-COUNTER PAGE-COUNTER RETURN-CODE TALLY DEBUG-SUB-1 DEBUG-SUB-2 DEBUG-SUB-3`);
+
+const cuts = (type: string) => VERBS.has(type) || OPENERS.has(type) || isTerminator(type);
 
 export function tokensOf(words: readonly Word[], declared: Declarations, context: Context): Token[] {
   const tokens: Token[] = [];
   /** The types of the parentheses that are open. */
   const brackets: string[] = [];
 
+  /** GO TO END, or GO TO EXIT. */
+  function namesMissingParagraph({ text, startsLine }: Word, place: number): boolean {
+    const afterGoTo = tokens[place - 1]?.type === "TO" && tokens[place - 2]?.type === "GO";
+    return afterGoTo && cuts(text) && !startsLine && words[place + 1]?.kind === "full-stop";
+  }
+
   function typeOfWord(word: Word, place: number): string {
     const { text } = word;
     const before = tokens[place - 1];
     if (!isKeyword(text) || before?.type === "FUNCTION" || declared.places.has(word)) return "name";
     if (context.language !== "mini" && namesProgram(tokens, word)) return "name";
+    if (namesMissingParagraph(word, place)) return "name";
     if (!declared.names.has(text) || words[place + 1]?.text === "DIVISION") return text;
     if (!isReserved(text, context) || /^(ZERO|SPACE|QUOTE)/.test(text)) return "name";
     // The reserved word is reported where it is declared. Here it must not be taken to start a statement.
-    const cuts = VERBS.has(text) || OPENERS.has(text) || isTerminator(text);
-    return cuts && !word.startsLine && BEFORE_OPERAND.has(before?.type ?? "") ? "name" : text;
+    return cuts(text) && !word.startsLine && BEFORE_OPERAND.has(before?.type ?? "") ? "name" : text;
   }
 
   /** Arguments and subscripts have only spaces or commas between them, so `A (B)` and `A -B` need a ruling. */
@@ -46,15 +54,15 @@ export function tokensOf(words: readonly Word[], declared: Declarations, context
     const before = tokens[place - 1]?.type ?? "";
     const inList = brackets.at(-1) === "list(";
     const startsItem = inList && word.afterComma === true;
+    const named = NAMES.has(before) || (isKeyword(before) && declared.names.has(before));
     if (text === ")") brackets.pop();
     if (text === "(") {
-      const named = NAMES.has(before) || declared.names.has(words[place - 1]?.text ?? "");
       brackets.push(named && !startsItem ? "list(" : "(");
       return brackets.at(-1) ?? text;
     }
     if (text !== "+" && text !== "-") return text;
     const clings = inList && word.spaced && words[place + 1]?.spaced === false;
-    return startsItem || clings || !OPERAND_ENDS.has(before) ? `unary${text}` : text;
+    return startsItem || clings || !(named || OPERAND_ENDS.has(before)) ? `unary${text}` : text;
   }
 
   function typeOf(word: Word, place: number): string {

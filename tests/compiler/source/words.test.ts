@@ -40,7 +40,7 @@ test("a word knows whether a comma came before it", (t) => {
 });
 
 const SLIPS = [
-  ['DISPLAY "HELLO.', "1:9 unclosed-literal", "DISPLAY [ ] ."],
+  ['DISPLAY "HELLO.', "1:9 unclosed-literal", 'DISPLAY "HELLO. .'],
   ['X"ABC"', "1:1 hexadecimal-literal", "X[00]"],
   ["PAY$ PAY$", "1:4 character-set", "PAY$ PAY$"],
   ["NET–PAY", "1:4 character-set", "NET–PAY"],
@@ -48,7 +48,7 @@ const SLIPS = [
   ["MOVE 5. TO A", "1:7 trailing-point", "MOVE 5 TO A"],
   ["STOP RUN.NEXT", "1:9 full-stop-space", "STOP RUN . NEXT"],
   ["ADD 1,000 TO A", "1:5 number-punctuation", "ADD 1 000 TO A"],
-  ["A == B", "1:3 pseudo-text", "A = B"],
+  ["A == B", "1:3 pseudo-text", "A == B"],
   ['""', "1:1 empty-literal", "[ ]"],
 ];
 
