@@ -32,6 +32,10 @@ export class Draft {
     this.#path = path;
   }
 
+  get begun(): boolean {
+    return this.#descriptor !== undefined;
+  }
+
   append(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
     writeAt(this.#opened(), this.size, bytes);

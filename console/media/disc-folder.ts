@@ -1,12 +1,13 @@
 /** A folder of the host's as the machine's disc. No name leads out of it, or writes over a file that the run needs. */
 import { accessSync, closeSync, constants, fstatSync, openSync, readSync, type Stats } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import type { Disc, DiscFile } from "../../emulator/disc/disc.ts";
 import { FileError, type FileStatus } from "../../emulator/executive/files/access-method.ts";
 import { STATUS } from "../../emulator/executive/files/statuses.ts";
 import { causeOf, systemCode } from "../trouble.ts";
 import { Draft } from "./disc-draft.ts";
 import { lock, lockFolderOf } from "./disc-lock.ts";
+import { PARTIAL } from "./durable.ts";
 import { fileIdentity, isWithin, realPath, unlessRefused } from "./file-identity.ts";
 
 const STATUSES: Readonly<Record<string, FileStatus>> = {
@@ -56,7 +57,7 @@ export function discFolder(folder: string, spared: readonly string[] = []): Disc
             "ASSIGN another name.",
         );
       }
-      const partial = isSpared(`${path}.partial`) ? undefined : `${path}.partial`;
+      const partial = isSpared(path + PARTIAL) ? undefined : path + PARTIAL;
       return onHost("written", name, () => openToWrite(name, path, partial));
     },
   };
@@ -155,6 +156,10 @@ function drafting(name: string, draft: Draft, partial: string | undefined) {
     truncate: resize,
     append: (bytes: Uint8Array) => write(() => draft.append(bytes)),
     commit: (last: Uint8Array) => write(() => draft.commit(last)),
-    salvage: () => write(() => partial !== undefined && draft.size > 0 && draft.moveTo(partial)),
+    salvage() {
+      if (partial === undefined || !draft.begun) return undefined;
+      write(() => draft.moveTo(partial));
+      return basename(partial);
+    },
   };
 }

@@ -19,10 +19,9 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type Reel, ReelError } from "../../emulator/tape/reel.ts";
 import { attempt, Trouble } from "../trouble.ts";
-import { syncFolder, writeAt } from "./durable.ts";
+import { PARTIAL, syncFolder, writeAt } from "./durable.ts";
 import { fileIdentity, realPath } from "./file-identity.ts";
 
-export const PARTIAL = ".partial";
 const COPY_BYTES = 1 << 20;
 
 export interface ReelPlace {

@@ -3,8 +3,9 @@ import { isAbsolute, join } from "node:path";
 import { TapeImage } from "../../emulator/tape/image.ts";
 import { type Reel, ReelError, type ReelRack } from "../../emulator/tape/reel.ts";
 import { Trouble } from "../trouble.ts";
+import { PARTIAL } from "./durable.ts";
 import { fileIdentity, isWithin, realPath } from "./file-identity.ts";
-import { PARTIAL, ReelFile } from "./reel-file.ts";
+import { ReelFile } from "./reel-file.ts";
 import { nameOf } from "./text-file.ts";
 
 export interface RackRules {

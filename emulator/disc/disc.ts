@@ -21,8 +21,8 @@ export interface DiscFile {
   truncate(size: number): void;
   /** Appends `last`, and puts the draft in the file's place. */
   commit(last: Uint8Array): void;
-  /** Sets the draft aside where a person can look at it, if the disc has such a place. */
-  salvage?(): void;
+  /** Sets the draft aside where a person can look at it, if the disc has such a place, and gives its name. */
+  salvage?(): string | undefined;
   /** Lets go of the file. It never fails, and does nothing the second time. */
   release(): void;
 }

@@ -16,8 +16,10 @@ export function hasOneParity(frames: Uint8Array): boolean {
 
 /** The codes that a machine reads from a block, or nothing if its characters are too narrow to hold them. */
 export function codesOf(frames: Uint8Array, bits: 6 | 8): Uint8Array | undefined {
-  if (bits === 8 || frames.every((frame) => frame <= SIX_BITS)) return frames;
+  let tracks = 0;
+  for (const frame of frames) tracks |= frame;
+  if (bits === 8 || tracks <= SIX_BITS) return frames;
   // Some emulators keep the parity track in the seventh bit.
-  const sevenTrack = frames.every((frame) => frame < 0x80) && hasOneParity(frames);
+  const sevenTrack = tracks < 0x80 && hasOneParity(frames);
   return sevenTrack ? frames.map((frame) => frame & SIX_BITS) : undefined;
 }

@@ -97,17 +97,17 @@ export function sequentialWriting(writer: Writer, disc: DiscFile): AccessMethod 
         disc.release();
       }
     },
-    abandon() {
+    salvage() {
       try {
         writer.flush?.();
         spool.flush();
-        disc.salvage?.();
+        return disc.salvage?.();
       } catch (error) {
-        if (!(error instanceof FileError)) throw error;
-      } finally {
-        disc.release();
+        if (error instanceof FileError) return undefined;
+        throw error;
       }
     },
+    abandon: () => disc.release(),
     mark: () => writer.mark?.() ?? spool.mark(),
   };
 }

@@ -1,6 +1,6 @@
 /** What the executive needs of an open file, whatever device it is on. */
 import type { Advancing, CloseOption } from "../../order-code/extracodes.ts";
-import type { Reversible } from "../../room.ts";
+import type { Undo } from "../../room.ts";
 
 /** COBOL's two-digit I-O status, as a number: 0 is success, 10 end of file, 23 no such record. */
 export type FileStatus = number;
@@ -20,7 +20,7 @@ export class FileError extends Error {
  * (statuses 38, 41 to 43, 46 to 49, and 44 for a record outside the file's limits). Records are read into
  * the file's record area, and written from `length` characters at the start of it.
  */
-export interface AccessMethod extends Reversible {
+export interface AccessMethod {
   /** Of the record last read. */
   readonly length: number;
   /** Of the record last read or written, in a relative file. */
@@ -38,6 +38,9 @@ export interface AccessMethod extends Reversible {
   close(option: CloseOption): FileStatus;
   /** The run has failed: let go of the file, and leave it as it was at its last CLOSE. */
   abandon(): void;
+  /** Before `abandon`: sets aside what has been written, and gives the name that it is under. */
+  salvage?(): string | undefined;
+  mark(): Undo;
 }
 
 export interface Opened {

@@ -85,7 +85,10 @@ export class FileControl {
       this.state.modeTried = undefined;
       return option === "no-rewind" && !onTape ? STATUS.notOnReels : status;
     } catch (error) {
-      if (error instanceof FileError) this.abandon();
+      if (error instanceof FileError) {
+        method.abandon();
+        this.#release("closed");
+      }
       throw error;
     }
   }
@@ -114,15 +117,23 @@ export class FileControl {
     return method.print ? method.print(length, advancing, lines) : method.write(length);
   }
 
-  /** The run is over, or the file is past use: it stays as it was at its last CLOSE. */
+  /** The run is over. The file stays as it was at its last CLOSE, and whoever expects otherwise is told. */
   abandon(): void {
-    if (!this.state.method) return;
-    this.state.method.abandon();
+    const { method, mode } = this.state;
+    if (!method) return;
+    const { name, assignment } = this.description;
+    const salvaged = method.salvage?.();
+    method.abandon();
     this.#release("closed");
+    if (mode === "input" || (assignment.device !== "tape" && assignment.device !== "disc")) return;
+    const medium = assignment.device === "disc" ? `"${assignment.name}"` : "its reel";
+    const aside = salvaged === undefined ? "" : ` What had been written is in "${salvaged}".`;
+    const message = `${name} was not closed, so ${medium} is as it was before the OPEN.${aside}`;
+    this.#site.journal.warn({ rule: "not-closed", message });
   }
 
   mark(): Undo {
-    return markState(this.state, this.state.method?.mark?.(), this.linage?.mark());
+    return markState(this.state, this.state.method?.mark(), this.linage?.mark());
   }
 
   forInput(verb: string): AccessMethod {

@@ -25,7 +25,6 @@ export function fileRoutine(
   const { state, linage, description } = file;
   const page = verb === "write" ? linage : undefined;
   const reads = verb === "read";
-  const used = `${description.name} was written on the disc`;
   return {
     areas: description.buffer ? [description.record, description.buffer] : [description.record],
     run() {
@@ -37,7 +36,6 @@ export function fileRoutine(
         status = recover(site, file, error);
         if (reads) state.lost = true;
       }
-      if (state.method && !state.method.mark) site.journal.cannotUndo(used);
       state.status = status;
       state.justRead = reads && status < STATUS.atEnd;
       if (status >= STATUS.permanentError) processor.indicator = HIGH;

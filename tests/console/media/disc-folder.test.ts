@@ -7,6 +7,7 @@ import test from "tape";
 import { discFolder } from "../../../console/media/disc-folder.ts";
 import { described, KINDS, open, readAll, refusal, write } from "../../emulator/disc/rig.ts";
 import { Desk } from "../../support/command.ts";
+import { cobol85 } from "../../support/machine-room.ts";
 
 function scratch() {
   const outer = new Desk().folder;
@@ -117,9 +118,14 @@ test("another host's claim holds for an hour, and one whose process number has b
 test("a failed run leaves the old file, and what it wrote as a .partial beside it", (t) => {
   const { folder, at, listed } = scratch();
   write(discFolder(folder), KINDS.text, ["OLD"]);
-  const writer = open(discFolder(folder), KINDS.text, "output");
-  writer.write("NEW");
-  writer.method.abandon();
+  const { warnings } = cobol85({
+    select: 'SELECT F ASSIGN "stock" LINE SEQUENTIAL.',
+    files: "FD F.\n01 R PIC XXX.",
+    procedure: 'OPEN OUTPUT F WRITE R FROM "NEW" READ F.',
+  })
+    .disc(discFolder(folder))
+    .run();
+  t.match(warnings.join(), /F was not closed, so "stock" is as it was before the OPEN.*in "stock.partial"/);
   t.deepEqual(listed(), ["stock", "stock.partial"]);
   t.deepEqual(
     listed().map((name) => fs.readFileSync(at(name), "utf8")),
