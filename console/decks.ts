@@ -15,7 +15,7 @@ export function kindOf({ text }: SourceFile): "source" | "object" | "job" {
 export function readDecks(paths: readonly string[]): SourceFile[] {
   const decks = paths.map((path) => readDeck(path));
   if (decks.length > 1) requireSources(decks, "Run it by itself.");
-  const data = decks.slice(1).find(({ text }) => !/DIVISION|PROGRAM-ID|COPY/i.test(text));
+  const data = decks.length > 1 && decks.find(({ text }) => !/DIVISION|PROGRAM-ID|COPY/i.test(text));
   if (data)
     throw new Trouble(
       `${data.name} has no program in it. If it holds data, give it as --cards ${data.name}.`,

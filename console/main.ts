@@ -1,4 +1,5 @@
 /** The `minicobol` command: obeys the command line, and turns whatever goes wrong into a message and a status. */
+import { existsSync } from "node:fs";
 import { CommanderError } from "commander";
 import { commandLine } from "./command-line.ts";
 import { log } from "./terminal/log.ts";
@@ -8,7 +9,12 @@ import { EXIT, messageOf, Trouble } from "./trouble.ts";
 const LOCATED = /^.+:\d+: error: /;
 
 function complain(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  if (error instanceof CommanderError) {
+    const [word = ""] = process.argv.slice(2);
+    const isFile = error.code === "commander.unknownCommand" && word.includes(".") && existsSync(word);
+    if (isFile) log(`To run that deck, type: minicobol run ${word}`);
+    return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  }
   const message = messageOf(error);
   log(LOCATED.test(message) ? message : `minicobol: ${message}`);
   return error instanceof Trouble ? error.status : EXIT.failed;

@@ -3,6 +3,7 @@
 export const EXIT = { done: 0, deckErrors: 1, usage: 2, failed: 3 } as const;
 
 export class Trouble extends Error {
+  override readonly name = "Trouble";
   readonly status: number;
 
   constructor(message: string, status: number = EXIT.usage) {

@@ -62,7 +62,5 @@ spawnSync(process.execPath, ["scripts/rehearse.cjs", ...words], { timeout: 60_00
 
 if (process.argv.includes("--types")) {
   rmSync("dist/types", { recursive: true, force: true });
-  const options =
-    "--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir dist/types";
-  node("node_modules/typescript/bin/tsc", ...options.split(" "));
+  node("node_modules/typescript/bin/tsc", "--project", "scripts/tsconfig.declarations.json");
 }

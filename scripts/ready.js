@@ -2,5 +2,7 @@
 import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
-const command = existsSync("node_modules/esbuild") ? "node scripts/build.js" : "npm ci --no-audit --no-fund";
+const command = existsSync("node_modules/esbuild")
+  ? "node scripts/build.js"
+  : "npm ci --include=dev --no-audit --no-fund";
 execSync(command, { stdio: ["ignore", process.stderr, process.stderr] });

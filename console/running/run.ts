@@ -30,7 +30,7 @@ export interface Instructions {
   readonly interpret?: boolean;
   /** Is given a line for each statement obeyed. */
   readonly trace?: (line: string) => void;
-  /** Is given the machine before it starts, to examine or to deposit in. */
+  /** @internal Is given the machine before it starts, to examine or to deposit in. */
   readonly loaded?: (machine: Machine) => void;
   /** Is called often, and stops the run by giving a fault. */
   readonly watch?: (figures: Figures) => Fault | undefined;

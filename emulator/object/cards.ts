@@ -98,7 +98,7 @@ export function* readCards(deck: string): Generator<Entry & Place> {
   let [place, sum] = [{ card: 0, line: 0 }, ""];
   let entry: { kind: Kind; text: string; card: number; line: number } | undefined;
   for (const [at, line] of deck.split(/\r\n?|\n/).entries()) {
-    const image = line.trimEnd();
+    const image = line.replaceAll("\u00a0", " ").trimEnd();
     if (image === "") continue;
     place = { card: place.card + 1, line: at + 1 };
     if (entry?.kind === "LAST")

@@ -60,13 +60,14 @@ test("each kind of trouble has its status and its words", async (t) => {
   const troubles: [string, number, RegExp][] = [
     ["run typo.cob", 1, /^typo\.cob:87:20: error: .*Did you mean WAGE\?.*\n.*\n {19}\^{4}\n$/],
     ["rnu payroll.cob", 2, /Did you mean run\?/],
+    ["payroll.cob", 2, /type: minicobol run payroll\.cob/],
     ["run payroll.cob --crads x", 2, /Did you mean --cards\?/],
     ["run payroll.cob --machine ict1900", 2, /Did you mean ict-1900\?/],
     ["run payroll.cob --tape TAPE7=a.tap", 2, /no drive TAPE7/],
     ["run payroll.cob --cards absent", 2, /^minicobol: cannot read absent: there is no such file/],
     ["run payroll.cob --cards payroll.cards --printer ./payroll.cards", 2, /would overwrite the cards/],
     ["compile payroll.cob -o payroll.cob", 2, /would overwrite the deck/],
-    ["run payroll.cob payroll.cards", 2, /give it as --cards payroll\.cards/],
+    ["run payroll.cards payroll.cob", 2, /give it as --cards payroll\.cards/],
     ["run payroll.cob --cards -", 0, /standard input: warning: This file is empty/],
     ["run payroll.cob", 3, /payroll\.cob:82: failure: .*--cards/],
   ];

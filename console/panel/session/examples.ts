@@ -9,6 +9,8 @@ interface Example {
   readonly description: string;
   /** In decks/, and without its ending. Cards of the same name go in the hopper. */
   readonly deck: string;
+  readonly subprograms?: readonly string[];
+  readonly machine?: string;
   /** As for --tape, with files in tapes/. */
   readonly tape?: readonly string[];
 }
@@ -35,13 +37,25 @@ export const EXAMPLES: readonly Example[] = [
   { name: "rank", description: "Puts names in order: press v to see the table", deck: "course/rank" },
   { name: "sieve", description: "Counts primes: press f for more speed", deck: "acceptance/sieve" },
   { name: "loans", description: "Hours of compound interest: try it flat out", deck: "acceptance/loans" },
+  {
+    name: "overdue",
+    description: "COBOL-85: library fines, with a subprogram",
+    deck: "cobol85/overdue",
+    subprograms: ["cobol85/fine"],
+    machine: "spirit",
+  },
 ];
 
-export function exampleSetup({ deck, tape }: Example, options: RunOptions): Setup {
+export function exampleSetup({ deck, subprograms = [], machine, tape }: Example, options: RunOptions): Setup {
   const cards = packagePath(`decks/${deck}.cards`);
   return {
-    paths: [packagePath(`decks/${deck}.cob`)],
-    options: { ...options, cards: existsSync(cards) ? cards : undefined, tape },
+    paths: [deck, ...subprograms].map((name) => packagePath(`decks/${name}.cob`)),
+    options: {
+      ...options,
+      machine: machine ?? options.machine,
+      cards: existsSync(cards) ? cards : undefined,
+      tape,
+    },
     reelFolder: packagePath("tapes"),
   };
 }

@@ -37,6 +37,7 @@ test("a deck is 80 columns of ASCII, and reads back as the program", async (t) =
   t.equal(plain(readObjectDeck(deck, profile)), plain(program));
   t.equal(punchObjectDeck(machineRoom(acceptance("payroll.cob")).program, profile), deck, "always the same");
   t.equal(refusal(`\n${cards.join("  \r\n\r\n")}`), "accepted", "with CRLF, blanks and no last line end");
+  t.equal(refusal(deck.replaceAll(" ", "\u00a0")), "accepted", "copied from a web page");
 });
 
 test("tapes, keys, parameters and national names survive", async (t) => {
