@@ -5,7 +5,7 @@ import { MARGIN_A, MARGIN_B } from "../source/layout/cards.ts";
 import type { Span } from "../source/span.ts";
 import type { Word } from "../source/word.ts";
 import { didYouMean } from "../suggestion.ts";
-import { beyond, caution, enforce, rule, wrong } from "./rule.ts";
+import { beyond, caution, enforce, type Rule, rule, wrong } from "./rule.ts";
 
 /** The paragraphs of the first two divisions, whose formats put an entry on the same line. */
 const PARAGRAPHS = new Set(["PROGRAM-ID", "SOURCE-COMPUTER", "OBJECT-COMPUTER", "FILE-CONTROL"]);
@@ -52,14 +52,34 @@ const atMarginB = rule<Placed>("margin-b", ({ word: { at, inAreaA }, role }) => 
 const exactlyAtA = rule<Placed>("margin-a", (placed) => {
   const { at, inAreaA } = placed.word;
   if (!inAreaA || at.column === MARGIN_A + 1) return;
-  return caution(at, `${titleOf(placed)} should begin at margin A, in column 8. Move it, and any like it.`);
+  return caution(at, `${titleOf(placed)} should begin at margin A, in column 8. Move it there.`);
 });
 
 const nameAtB = rule<Placed>("margin-b", ({ word, role, following }) => {
   if (role !== "entry" || !following || following.startsLine || following.at.column > MARGIN_B) return;
   const fact = `The name after ${word.text} should begin at margin B, in column 12.`;
-  return caution(following.at, `${fact} Move it, and any like it.`);
+  return caution(following.at, `${fact} Move it there.`);
 });
+
+/** Each with the most cards that are reported one by one. A deck that is out on more is out in one way. */
+const RULES = [
+  [atMarginA, 4],
+  [headerAlone, 4],
+  [atMarginB, 4],
+  [exactlyAtA, 1],
+  [nameAtB, 1],
+] as const;
+
+const forAll = ({ name, check }: Rule<Placed>, count: number) =>
+  rule<Placed>(name, (placed) => {
+    const fault = check(placed);
+    return (
+      fault && {
+        ...fault,
+        message: `${fault.message} This is the first of ${count} cards with the same fault.`,
+      }
+    );
+  });
 
 const keyOf = ({ file, line, column }: Span) => `${line}:${column} ${file}`;
 
@@ -98,10 +118,12 @@ export function checkMargins(unit: Unit, diagnostics: Diagnostics): void {
         endColumn: Number.POSITIVE_INFINITY,
       }),
   );
-  const lawful = sound.filter((placed) => enforce([atMarginA, headerAlone, atMarginB], placed, diagnostics));
-  // A deck that is a little out is out on many cards in the same way, so one warning of each kind will do.
-  for (const nicety of [exactlyAtA, nameAtB]) {
-    const first = lawful.find(nicety.check);
-    if (first) enforce([nicety], first, diagnostics);
+  let lawful = sound;
+  for (const [each, most] of RULES) {
+    const broken = new Set(lawful.filter(each.check));
+    const [first] = broken;
+    if (broken.size <= most) for (const placed of broken) enforce([each], placed, diagnostics);
+    else if (first) enforce([forAll(each, broken.size)], first, diagnostics);
+    lawful = lawful.filter((placed) => !broken.has(placed));
   }
 }

@@ -5,6 +5,8 @@ export type SourceElement =
   | "comment-line"
   /** `*>` */
   | "inline-comment"
+  /** EJECT, and SKIP1 to SKIP3. */
+  | "listing-control"
   | "debugging-line"
   | "continued-literal"
   /** A word, a number or a picture that goes on to a continuation line. */

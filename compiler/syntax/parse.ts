@@ -12,8 +12,9 @@ import { Draft } from "./reading/draft.ts";
 import { readEntry } from "./reading/entries.ts";
 import { noteOmissions } from "./reading/omissions.ts";
 import { headerLength } from "./reading/outline.ts";
+import { spanOfPiece } from "./reading/piece.ts";
 import { readProcedures } from "./reading/procedures.ts";
-import { Reader, spanOfPiece } from "./reading/reader.ts";
+import { Reader } from "./reading/reader.ts";
 import type { Name } from "./tree/expressions.ts";
 import type { ProgramTree } from "./tree/program.ts";
 

@@ -16,7 +16,7 @@ const CONTROL_Z = "\x1a";
 export function cardsOf(file: SourceFile, free: boolean): Card[] {
   const lines = beforeEndMark(file.text)
     .replace(/[\u00a0\u2007\u202f]/g, " ")
-    .split(/\r{0,2}\n|[\r\u0085]/);
+    .split(/\r{0,2}\n|[\r\u0085\u2028]/);
   while (lines.at(-1)?.trim() === "") lines.pop();
   const images = lines.length === 1 ? fixedRecords(lines.join(""), free) : lines;
   return images.map((image, index) => ({

@@ -4,7 +4,7 @@ import type { Card } from "../word.ts";
 import { CARD_WIDTH, INDICATOR, INDICATORS, MARGIN_A, marginR, spanOn } from "./cards.ts";
 import { endingOf, straightenDelimiters } from "./quotes.ts";
 
-const HEADER = /(?:(?:IDENTIFICATION|ID|ENVIRONMENT|DATA|PROCEDURE) +DIVISION|PROGRAM-ID)\b/i;
+export const HEADER = /(?:(?:IDENTIFICATION|ID|ENVIRONMENT|DATA|PROCEDURE) +DIVISION|PROGRAM-ID)\b/i;
 
 /** Program text that leaves a lawful indicator in column 7, and so would be dropped without a word. */
 const UNNOTICED = [
@@ -35,7 +35,19 @@ export function reportStray(card: Card, start: number, reading: Reading): void {
   reading.error("left-margin", at, `This card's text starts in column ${start + 1}. ${advice}`);
 }
 
-/** One message for a whole file that was typed without regard to the margins. Says whether it gave it. */
+function unalignedMessage(card: Card, start: number, reading: Reading): string {
+  const digits = /^\d+(?= )/.exec(card.image)?.[0].length;
+  if (digits !== undefined && digits !== INDICATOR) {
+    return `This source's sequence numbers have ${digits} digits, but they belong in columns 1 to 6. Give each 6, or put 6 spaces in its place.`;
+  }
+  return (
+    `This source is typed from column ${start + 1}, but a card has margins: columns 1 to 6 are for a ` +
+    "sequence number, headers and paragraph names start in column 8, and sentences in column 12. " +
+    `Move the text to the margins, or read it as free format with --free${reading.mini ? " --machine spirit" : ""}.`
+  );
+}
+
+/** One message for a whole file that was saved without regard to the margins. Says whether it gave it. */
 export function refuseUnaligned(cards: readonly Card[], reading: Reading): boolean {
   const written = cards.filter(({ image }) => image !== "");
   const headers = written.filter(({ image }) => HEADER.test(image) && /^[\d ]*[A-Z]/i.test(image));
@@ -43,14 +55,22 @@ export function refuseUnaligned(cards: readonly Card[], reading: Reading): boole
   const strays = written.filter((card) => strayStart(card) !== undefined);
   const isUnaligned = early.length * 2 > headers.length || strays.length > Math.max(3, written.length / 4);
   const first = early[0] ?? strays[0];
-  if (!isUnaligned || !first) return false;
-  const start = strayStart(first) ?? first.image.search(HEADER);
+  if (isUnaligned && first) {
+    const start = strayStart(first) ?? first.image.search(HEADER);
+    const doubt = headers.length === 0 ? " It has no division header, so is it the right file?" : "";
+    reading.abandon(
+      "left-margin",
+      spanOn(first, start, first.image.length),
+      unalignedMessage(first, start, reading) + doubt,
+    );
+    return true;
+  }
+  const [only, second] = written;
+  if (!only || second || only.image.length <= 2 * CARD_WIDTH) return false;
   reading.abandon(
-    "left-margin",
-    spanOn(first, start, first.image.length),
-    `This source is typed from column ${start + 1}, but a card has margins: columns 1 to 6 are for a ` +
-      "sequence number, headers and paragraph names start in column 8, and sentences in column 12. " +
-      `Move the text to the margins, or read it as free format with --free${reading.mini ? " --machine spirit" : ""}.`,
+    "right-margin",
+    spanOn(only, marginR(only), only.image.length),
+    "This file is one long line, and does not divide into 80-character records. Save it with a line end after each card, or use --free.",
   );
   return true;
 }
@@ -70,6 +90,9 @@ export function refuseNumbered(cards: readonly Card[], reading: Reading): boolea
 const bodyOf = (card: Card) => card.image.slice(MARGIN_A, marginR(card));
 const shapeOfTail = (card: Card) => card.image.slice(marginR(card)).trim().replace(/\d+/g, "9");
 
+/** Too long for identification, and too like a statement to be dropped without a word. */
+const STATEMENT = /^ *(?:ADD|CLOSE|COMPUTE|DISPLAY|GO|MOVE|OPEN|PERFORM|STOP|SUBTRACT|WRITE) .*\.$/;
+
 /** With more kinds of identification than this, a deck may have anything there. */
 const MANY_SHAPES = 4;
 
@@ -87,6 +110,7 @@ export function overrunTest(cards: readonly Card[]): (card: Card) => boolean {
     cards.filter(({ image }) => image[INDICATOR] === "-").map(({ line }) => line - 1),
   );
   return (card) => {
+    if (card.image.length > CARD_WIDTH && STATEMENT.test(card.image.slice(marginR(card)))) return true;
     if (card.image.length <= marginR(card) || shapes.has(shapeOfTail(card))) return false;
     if (shapes.size > MANY_SHAPES && card.image.length <= CARD_WIDTH) return false;
     return goesOn(card, continued.has(card.line));

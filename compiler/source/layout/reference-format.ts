@@ -11,6 +11,7 @@ import {
   strayStart,
 } from "./margins.ts";
 import { endingOf, straightenDelimiters } from "./quotes.ts";
+import { programCards } from "./surroundings.ts";
 
 interface Area {
   readonly card: Card;
@@ -38,15 +39,16 @@ const ROLES: Readonly<Record<string, CardText["role"]>> = {
 };
 
 /** Blank cards, comments and directives give no text. */
-export function programText(cards: readonly Card[], startsFree: boolean, reading: Reading): CardText[] {
-  const directive = cards.findIndex(({ image }) => DIRECTIVE.test(image));
-  if (directive < 0 && (startsFree ? refuseNumbered : refuseUnaligned)(cards, reading)) return [];
+export function programText(all: readonly Card[], startsFree: boolean, reading: Reading): CardText[] {
+  const directed = all.some(({ image }) => DIRECTIVE.test(image));
+  const cards = directed || startsFree ? all : programCards(all, reading);
+  if (!directed && (startsFree ? refuseNumbered : refuseUnaligned)(cards, reading)) return [];
   if (startsFree && cards[0]) reading.use("free-format", spanOn(cards[0], 0, 1));
   const overruns = overrunTest(cards);
   const texts: CardText[] = [];
   let free = startsFree;
   for (const card of cards) {
-    if (directive >= 0 && DIRECTIVE.test(card.image)) {
+    if (directed && DIRECTIVE.test(card.image)) {
       free = obeyDirective(card, reading) ?? free;
       continue;
     }

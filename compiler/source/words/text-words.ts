@@ -69,7 +69,8 @@ function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
 
   /** Reads to the end of the line, or as far as commentary, which the lexer must not see. */
   function readLine(line: Line, row: number, from: number): Commentary | undefined {
-    if (from === 0 && isStrayComment(line)) return undefined;
+    if (from === 0 && (isStrayComment(line) || controlsListing(line, words.at(-1), reading)))
+      return undefined;
     let gap: Gap = from === 0 ? "line" : "none";
     lexer.reset(line.text.slice(from));
     for (let token = lexer.next(); token; token = lexer.next()) {
@@ -96,6 +97,14 @@ function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
     [row, from] = commentary ? [commentary.lastRow, commentary.end] : [row + 1, 0];
   }
   return words;
+}
+
+/** IBM's EJECT and SKIP space the listing. In area A, with a full stop or within a sentence, the word may be a name. */
+function controlsListing(line: Line, last: TextWord | undefined, reading: Reading): boolean {
+  if (line.free || line.inAreaA || (last && last.kind !== "full-stop")) return false;
+  const [lead, word] = /^ *(EJECT|SKIP[123])$/.exec(line.text) ?? [];
+  if (lead && word) reading.use("listing-control", spanIn(line, lead.length - word.length, lead.length));
+  return lead !== undefined;
 }
 
 function textWord(kind: Kind, text: string, at: Span, line: Line, gap: Gap, afterComma: boolean): TextWord {

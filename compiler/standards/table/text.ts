@@ -22,6 +22,7 @@ export const TEXT_ROWS = {
   "Source text": {
     "comment-line": ["comment line", NUC_1, MINI],
     "inline-comment": ["*> comment", EXTENSION, "Write a NOTE at the end of the paragraph."],
+    "listing-control": ["EJECT or SKIP", EXTENSION],
     "debugging-line": ["debugging line", DEB_LINES, "Leave column 7 blank."],
     "continued-literal": ["continued literal", NUC_1, "Write the whole literal on one card."],
     "continued-word": ["continued word", NUC_2, "Write the whole word on one card."],

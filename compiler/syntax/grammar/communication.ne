@@ -3,10 +3,10 @@
 CommunicationSection -> "COMMUNICATION" "SECTION" {% () => "COMMUNICATION SECTION" %}
 
 @yields Entry
-CommunicationDescription -> "CD" name "FOR":? InitialInput:? ("INPUT" | "OUTPUT" | CdInputOutput) cdClause:* "." {% () => ({ kind: "unrunnable" }) %}
+CommunicationDescription -> "CD" name "FOR":? InitialInput:? ("INPUT" | "OUTPUT" | CdInputOutput) CdClause:* "." {% () => ({ kind: "unrunnable" }) %}
 InitialInput -> "INITIAL"
 CdInputOutput -> "I-O"
-cdClause -> cdField "IS":? name | name | "FILLER" | DestinationTable | "DESTINATION" "COUNT" "IS":? name
+CdClause -> cdField "IS":? name | name | "FILLER" | DestinationTable | "DESTINATION" "COUNT" "IS":? name
 cdField ->
     "SYMBOLIC":? ("QUEUE" | "SUB-QUEUE-1" | "SUB-QUEUE-2" | "SUB-QUEUE-3" | "SOURCE" | "TERMINAL")
   | "SYMBOLIC":? "DESTINATION"

@@ -16,8 +16,8 @@ selectClause ->
   Organization | Access | RelativeKey | RecordKey | AlternateKey | FileStatus | Reserve | Padding | RecordDelimiter
 
 @yields SelectClause
-Organization -> ("ORGANIZATION" "IS":? | OrganizationOmitted) organization {% (value, at) => ({ kind: "organization", value, at }) %}
-OrganizationOmitted -> null
+Organization -> ("ORGANIZATION" "IS":? organization | OrganizationOmitted) {% (value, at) => ({ kind: "organization", value, at }) %}
+OrganizationOmitted -> organization
 organization ->
     "SEQUENTIAL"         {% () => "sequential" as const %}
   | LineSequential       {% () => "line-sequential" as const %}

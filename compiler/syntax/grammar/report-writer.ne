@@ -7,8 +7,8 @@ ReportCounter -> %LINE_COUNTER | %PAGE_COUNTER
 @yields Entry
 reportEntry -> (ReportDescription | ReportGroup) "." {% () => ({ kind: "unrunnable" }) %}
 
-ReportDescription -> "RD" name reportClause:*
-reportClause ->
+ReportDescription -> "RD" name RdClause:*
+RdClause ->
     Global
   | "CODE" literal
   | ("CONTROL" "IS":? | "CONTROLS" "ARE":?) breakLevel:+
@@ -17,8 +17,8 @@ reportClause ->
 breakLevel -> qualifiedName | "FINAL"
 detail -> "DETAIL" | "DE"
 
-ReportGroup -> integer (name | "FILLER"):? groupClause:*
-groupClause ->
+ReportGroup -> integer (name | "FILLER"):? GroupClause:*
+GroupClause ->
     Picture | UsageClause | Sign | Justified | BlankWhenZero
   | "VALUE" "IS":? literal
   | "TYPE" "IS":? groupType

@@ -1,7 +1,8 @@
 /** Puts into COBOL's terms why a piece could not be read. */
 import { didYouMean } from "../../suggestion.ts";
 import type { Impasse, Start } from "../grammar/derivation.ts";
-import type { Piece, Reader } from "../reading/reader.ts";
+import type { Piece } from "../reading/piece.ts";
+import type { Reader } from "../reading/reader.ts";
 import { isKeyword } from "../words/reserved.ts";
 import { MINI_VERBS, VERBS } from "../words/roles.ts";
 import type { Token } from "../words/tokens.ts";

@@ -1,5 +1,6 @@
 /** Entries whose first word, which says what they are, is missing or mistyped. */
-import type { Piece, Reader } from "../reading/reader.ts";
+import type { Piece } from "../reading/piece.ts";
+import type { Reader } from "../reading/reader.ts";
 import { standIn } from "../words/tokens.ts";
 import { LONGEST_MENDED } from "./limits.ts";
 

@@ -1,6 +1,6 @@
 /** How each statement and entry is written, for showing to one who has got it wrong. */
 import type { Start } from "../grammar/derivation.ts";
-import type { Piece } from "../reading/reader.ts";
+import type { Piece } from "../reading/piece.ts";
 
 const MINI_FORMS: Readonly<Record<string, string>> = {
   ADD: "ADD a TO b, or ADD a b GIVING c",

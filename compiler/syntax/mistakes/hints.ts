@@ -1,6 +1,7 @@
 /** Mistakes that are common enough to have a message of their own. */
 import type { Start } from "../grammar/derivation.ts";
-import type { Piece, Reader } from "../reading/reader.ts";
+import type { Piece } from "../reading/piece.ts";
+import type { Reader } from "../reading/reader.ts";
 import type { Token } from "../words/tokens.ts";
 import { laterCobol } from "./later-cobol.ts";
 

@@ -1,5 +1,6 @@
 /** What later standards and other compilers have, and how to do without it. */
-import type { Piece, Reader } from "../reading/reader.ts";
+import type { Piece } from "../reading/piece.ts";
+import type { Reader } from "../reading/reader.ts";
 import { LONGEST_MENDED } from "./limits.ts";
 
 /** Each pattern is sought among a piece's words, which have a space before and after each. */
@@ -21,6 +22,13 @@ const LATER: readonly (readonly [RegExp, string])[] = [
   [/(?<=^ (?:88|SET) .*)FALSE/, "MOVE another value to the item that the condition tests."],
   [/(?<=FUNCTION )TRIM/, "Count the spaces with INSPECT, and take the rest as in ITEM (1:N)."],
   [/(?<=^ )AT \d{4}/, "Use ACCEPT and DISPLAY, a line at a time."],
+  [/(?<=^ READ .*)PREVIOUS/, "Files are read only forwards, so keep what is needed in a table."],
+  [/(?<=^ START .*)KEY (?:IS )?(?:<=?|LESS)/, "START finds a key with =, >, >= or NOT <."],
+  [/(?<=^ )APPLY/, "Take the clause out, and count lines in place of FORM-OVERFLOW."],
+  [/(?<=^ )EXHIBIT/, "DISPLAY each name and its item."],
+  [/(?<=^ )TRANSFORM/, "Write INSPECT item CONVERTING a TO b."],
+  [/(?:READY|RESET) TRACE/, "Run the program with --trace."],
+  [/(?<=^ WRITE .*)POSITIONING/, "Write ADVANCING."],
   [/RECURSIVE/, "Keep a table as a stack, and loop."],
   [/FOR TRAILING/, "INSPECT FUNCTION REVERSE of the item FOR LEADING."],
 ];

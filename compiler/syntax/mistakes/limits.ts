@@ -1,5 +1,6 @@
 /** Limits far above any real program's, which keep every later pass within its stack. */
-import type { Piece, Reader } from "../reading/reader.ts";
+import type { Piece } from "../reading/piece.ts";
+import type { Reader } from "../reading/reader.ts";
 import { wordSet } from "../words/reserved.ts";
 
 export const DEEPEST_PROGRAM = 100;

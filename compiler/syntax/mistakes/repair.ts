@@ -1,7 +1,8 @@
 /** When a piece does not parse, looks for the one wrong word: a keyword used as a name, or a misspelt one. */
 import { nearest } from "../../suggestion.ts";
 import type { Impasse, Start } from "../grammar/derivation.ts";
-import { lastOf, type Piece, type Reader, spanOfPiece } from "../reading/reader.ts";
+import { lastOf, type Piece, spanOfPiece } from "../reading/piece.ts";
+import type { Reader } from "../reading/reader.ts";
 import { isKeyword, isReserved } from "../words/reserved.ts";
 import { retyped, standIn, type Token } from "../words/tokens.ts";
 import { explain, reportMisspelling } from "./explanation.ts";

@@ -2,12 +2,14 @@
 import { spanning } from "../../source/span.ts";
 import { nearest } from "../../suggestion.ts";
 import { endOfPiece, startsPiece } from "../reading/cutting.ts";
-import type { Piece, Reader } from "../reading/reader.ts";
+import type { Piece } from "../reading/piece.ts";
+import type { Reader } from "../reading/reader.ts";
 import { isKeyword } from "../words/reserved.ts";
 import { BEFORE_OPERAND, BEFORE_PROCEDURE_NAME, MINI_VERBS, VERBS } from "../words/roles.ts";
 import { standIn, type Token } from "../words/tokens.ts";
 import { reportMisspelling } from "./explanation.ts";
 import { UNQUOTED_TEXT } from "./hints.ts";
+import { laterCobol } from "./later-cobol.ts";
 import { LONGEST_MENDED } from "./limits.ts";
 
 const STARTERS = [...VERBS, "ELSE", "WHEN", "END-IF", "END-PERFORM", "END-EVALUATE", "END-READ"];
@@ -43,6 +45,7 @@ function spellingOf(word: string): string | undefined {
 /** The words that a strange one was meant for, if the statement then makes sense. */
 function verbMeant(reader: Reader, place: number): Token[] | undefined {
   const word = reader.tokens[place];
+  if (word && laterCobol([word, ...reader.tokens.slice(place + 1, place + 2)])) return undefined;
   const meant = word && spellingOf(word.text);
   if (!word || !meant) return undefined;
   const verb = meant.split(" ").map((type) => standIn(type, word));

@@ -12,7 +12,6 @@ export const STRUCTURAL_ELEMENTS = [
   "data-division-omitted",
   "procedure-division-omitted",
   "nested-program",
-  "reserved-program-name",
   "name-reserved-in-85",
   "label-records-omitted",
   "value-of-omitted",

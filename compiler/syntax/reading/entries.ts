@@ -8,7 +8,8 @@ import { laterCobol } from "../mistakes/later-cobol.ts";
 import { LEVEL_INDICATORS } from "../words/roles.ts";
 import type { Draft } from "./draft.ts";
 import { OUTLINE } from "./outline.ts";
-import { type Piece, type Reader, spanOfPiece } from "./reader.ts";
+import { type Piece, spanOfPiece } from "./piece.ts";
+import type { Reader } from "./reader.ts";
 
 const PARAGRAPH_RULES = {
   "PROGRAM-ID": "programEntry",

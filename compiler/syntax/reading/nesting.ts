@@ -5,7 +5,8 @@ import { DEEPEST_STATEMENT } from "../mistakes/limits.ts";
 import { checkPhrases, reportOrphan } from "../mistakes/phrases.ts";
 import type { Statement } from "../tree/statements.ts";
 import { isTerminator } from "../words/roles.ts";
-import { type Piece, type Reader, spanOfPiece } from "./reader.ts";
+import { type Piece, spanOfPiece } from "./piece.ts";
+import type { Reader } from "./reader.ts";
 import { accepts, assembled, isEndedBy, OPENED_BY, type Unfinished } from "./unfinished.ts";
 
 export class Nest {

@@ -1,7 +1,6 @@
 /** Notes what a program leaves out that Mini-COBOL or COBOL-74 requires. */
 import type { Span } from "../../source/span.ts";
 import type { FileEntry } from "../tree/program.ts";
-import { isKeyword } from "../words/reserved.ts";
 import type { Draft } from "./draft.ts";
 import type { StructuralElement } from "./elements.ts";
 import { OUTLINE } from "./outline.ts";
@@ -18,7 +17,7 @@ const REQUIRED: readonly (readonly [string, StructuralElement])[] = [
 
 /** `end` is where the program ends. */
 export function noteOmissions(draft: Draft, end: Span, reader: Reader): void {
-  const { outline, settings, identity } = draft;
+  const { outline, settings } = draft;
   const order = [...OUTLINE.keys()];
   for (const [header, element] of REQUIRED) {
     const parent = OUTLINE.get(header);
@@ -33,8 +32,6 @@ export function noteOmissions(draft: Draft, end: Span, reader: Reader): void {
     if (!settings.objectComputer) reader.use("object-computer-omitted", object);
     else if (!settings.memory) reader.use("memory-omitted", settings.objectComputer.at);
   }
-  if (identity && !reader.mini && isKeyword(identity.name.text))
-    reader.use("reserved-program-name", identity.name.at);
   for (const file of draft.files) if (!reader.spoiled.has(file.name.text)) noteFileOmissions(file, reader);
 }
 

@@ -5,7 +5,8 @@ import type { Name } from "../tree/expressions.ts";
 import type { Paragraph, Section, Sentence, Use } from "../tree/program.ts";
 import type { Draft } from "./draft.ts";
 import { headerLength } from "./outline.ts";
-import { type Reader, spanOfPiece } from "./reader.ts";
+import { spanOfPiece } from "./piece.ts";
+import type { Reader } from "./reader.ts";
 import { readSentence } from "./sentences.ts";
 
 interface OpenSection extends Section {

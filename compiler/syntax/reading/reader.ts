@@ -1,6 +1,6 @@
 /** The parser's place among the tokens, and its way of handing a piece of them to the grammar. */
 import type { Context } from "../../compilation.ts";
-import { type Span, spanning } from "../../source/span.ts";
+import type { Span } from "../../source/span.ts";
 import type { ElementUse, SourceText } from "../../source/word.ts";
 import type { Yields } from "../grammar/cobol.generated.ts";
 import { build, type Derivation, derive, type Impasse, type Start } from "../grammar/derivation.ts";
@@ -10,12 +10,7 @@ import { repair } from "../mistakes/repair.ts";
 import { type Declarations, declarationsIn } from "../words/declarations.ts";
 import { type Token, tokensOf } from "../words/tokens.ts";
 import type { StructuralElement } from "./elements.ts";
-
-export type Piece = readonly [Token, ...Token[]];
-
-export const lastOf = (piece: Piece): Token => piece.at(-1) ?? piece[0];
-
-export const spanOfPiece = (piece: Piece): Span => spanning(piece[0].at, lastOf(piece).at);
+import { type Piece, spanOfPiece } from "./piece.ts";
 
 export class Reader {
   readonly context: Context;

@@ -7,7 +7,8 @@ import { isTerminator, VERBS } from "../words/roles.ts";
 import { endOfPiece, interrupts } from "./cutting.ts";
 import type { Draft } from "./draft.ts";
 import { Nest } from "./nesting.ts";
-import { lastOf, type Piece, type Reader, spanOfPiece } from "./reader.ts";
+import { lastOf, type Piece, spanOfPiece } from "./piece.ts";
+import type { Reader } from "./reader.ts";
 import { OPENED_BY } from "./unfinished.ts";
 
 /** `orphans` has the verbs whose phrases have been found astray in this paragraph. */
