@@ -1,7 +1,8 @@
 /** The operator's desk: takes each key to the prompt, the menu or a command, and holds all that is to be drawn. */
 import type { RunOptions } from "../../running/host-room.ts";
 import { Trouble } from "../../trouble.ts";
-import { Session, type Setup } from "../session/session.ts";
+import { Session } from "../session/session.ts";
+import type { Setup } from "../session/setup.ts";
 import { COMMANDS } from "./commands.ts";
 import { replyQuery } from "./dialogues.ts";
 import type { Key } from "./key.ts";

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { packagePath } from "../../package-files.ts";
 import type { RunOptions } from "../../running/host-room.ts";
-import type { Setup } from "./session.ts";
+import type { Setup } from "./setup.ts";
 
 interface Example {
   readonly name: string;

@@ -26,7 +26,7 @@ export type Pause =
   | { readonly kind: "reached" }
   | { readonly kind: "changed"; readonly place: Place; readonly was: string; readonly by?: StatementEntry };
 
-export type Storage = Omit<MachineRoom, "hopper" | "paper" | "punch" | "typewriter" | "now">;
+type Storage = Omit<MachineRoom, "hopper" | "paper" | "punch" | "typewriter" | "now">;
 
 export class Job {
   readonly machine: Machine;

@@ -11,7 +11,6 @@ import type { CharacterCode } from "../../../emulator/profile/character-code.ts"
 import { nameOf, type Occurrence, type Symbols } from "../../reports/symbols.ts";
 import { counted } from "../../terminal/text.ts";
 import { Trouble } from "../../trouble.ts";
-import type { Job } from "./job.ts";
 
 /** An item, or an element of a table. A bare address is taken as a nameless item of text. */
 export type Place = Occurrence;
@@ -23,7 +22,10 @@ const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)$/;
 const isAddress = ({ item }: Place): boolean => item.level === 0;
 
 /** `RATE`, `RATE (2, N)`, `RATE OF LOAN`, `1234`, or `1234(5)` for five characters. */
-export function findPlace(typed: string, job: Pick<Job, "machine" | "symbols">): Place {
+export function findPlace(
+  typed: string,
+  job: { readonly machine: Machine; readonly symbols: Symbols },
+): Place {
   const { machine, symbols } = job;
   const text = typed.trim().toUpperCase();
   const [, address, length = "1"] = ADDRESS.exec(text) ?? [];

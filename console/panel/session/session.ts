@@ -1,38 +1,29 @@
 /** A sitting at the panel: the deck, the machine that it is loaded into, and the host's files. It needs no screen. */
 import { writeFileSync } from "node:fs";
-import { memoryDisc } from "../../../emulator/disc/memory-disc.ts";
 import type { TapeDrive } from "../../../emulator/tape/drive.ts";
 import { type Reel, reelRequest } from "../../../emulator/tape/reel.ts";
 import { type FileUse, refuseOverwrites } from "../../media/file-identity.ts";
-import { reelFiles, troubled } from "../../media/reel-files.ts";
-import { readTextFile } from "../../media/text-file.ts";
+import { troubled } from "../../media/reel-files.ts";
 import { nameOf } from "../../reports/symbols.ts";
-import { driveNamed, hostStorage, mountingsOf, type RunOptions } from "../../running/host-room.ts";
+import { driveNamed, type RunOptions } from "../../running/host-room.ts";
 import { counted } from "../../terminal/text.ts";
 import { attempt, Trouble } from "../../trouble.ts";
 import { type Deck, loadDeck } from "./deck.ts";
 import { CARD_WANTED } from "./feed.ts";
-import { Job, type Storage } from "./job.ts";
+import { Job } from "./job.ts";
 import { charactersFor } from "./places.ts";
+import { type HostStorage, outputsOf, readCards, requireWritable, type Setup, storageFor } from "./setup.ts";
 import { Supervisor } from "./supervisor.ts";
 import { Traps } from "./traps.ts";
 
 /** Times the period's own. */
 const SPEEDS = [1, 10, Number.POSITIVE_INFINITY] as const;
 
-/** What a reset starts from. It follows the operator's changes of cards, reels, switches and machine. */
-export interface Setup {
-  readonly paths: readonly string[];
-  readonly options: RunOptions;
-  /** Reels are borrowed from here and never written back, and the disc is in memory. */
-  readonly reelFolder?: string;
-}
-
 /** A program in the machine. */
 export interface Loaded {
   readonly job: Job;
   readonly supervisor: Supervisor;
-  readonly storage: ReturnType<typeof hostStorage> & Storage;
+  readonly storage: HostStorage;
 }
 
 export class Session {
@@ -109,6 +100,12 @@ export class Session {
     return `Sense switch ${number} is ${switches.has(number) ? "on" : "off"}.`;
   }
 
+  drive(unit: string): TapeDrive {
+    const drive = this.ready.job.machine.drives[(driveNamed(unit, this.deck.profile) ?? 0) - 1];
+    if (drive) return drive;
+    throw new Trouble(`There is no drive ${unit}. The drives are TAPE1 to TAPE6.`);
+  }
+
   /** `request` is `file` or `file,ring`. */
   mount(unit: string, request: string): string {
     const drive = this.drive(unit);
@@ -129,7 +126,7 @@ export class Session {
   loadCards(path: string): string {
     const { job, supervisor } = this.ready;
     const text = readCards(path);
-    refuseOverwrites([["the cards", path]], this.#outputs);
+    refuseOverwrites([["the cards", path]], outputsOf(this.#setup.options));
     if (supervisor.question === CARD_WANTED) job.history.back();
     job.feed.load(path, text);
     this.#change({ cards: path });
@@ -156,8 +153,9 @@ export class Session {
   #install(setup: Setup, deck: Deck): void {
     const { profile, program } = deck;
     const options = { ...setup.options, tape: this.#reelsToKeep() ?? setup.options.tape };
+    requireWritable(outputsOf(options));
     const cards = options.cards === undefined ? undefined : readCards(options.cards);
-    const storage = storageFor(deck, options, setup.reelFolder);
+    const storage = storageFor(deck, { ...setup, options });
     this.close();
     this.#setup = { ...setup, options };
     this.deck = deck;
@@ -190,26 +188,12 @@ export class Session {
     if (supervisor.question && dealtWith(supervisor.question.topic)) supervisor.resume();
   }
 
-  drive(unit: string): TapeDrive {
-    const drive = this.ready.job.machine.drives[(driveNamed(unit, this.deck.profile) ?? 0) - 1];
-    if (drive) return drive;
-    throw new Trouble(`There is no drive ${unit}. The drives are TAPE1 to TAPE6.`);
-  }
-
-  get #outputs(): FileUse[] {
-    const { printer, punch } = this.#setup.options;
-    return [
-      ["the printout", printer],
-      ["the punched cards", punch],
-    ];
-  }
-
   /** A job that was never started leaves the files of the last one alone. */
   #saveOutputs(): void {
     const { paper, punch } = this.ready.job;
-    const [printout, cards] = this.#outputs;
-    if (printout && paper.bytes.length > 0) this.#save(printout, paper.bytes);
-    if (cards && punch.bytes.length > 0) this.#save(cards, punch.bytes);
+    const [printout, cards] = outputsOf(this.#setup.options);
+    if (paper.bytes.length > 0) this.#save(printout, paper.bytes);
+    if (punch.bytes.length > 0) this.#save(cards, punch.bytes);
   }
 
   #save(use: FileUse, bytes: Uint8Array): void {
@@ -219,20 +203,4 @@ export class Session {
     refuseOverwrites([...this.deck.files, ["the cards", this.#setup.options.cards], ...reels], [use]);
     attempt("write", path, () => writeFileSync(path, bytes));
   }
-}
-
-function storageFor(
-  { profile, files, program }: Deck,
-  options: RunOptions,
-  reelFolder?: string,
-): Loaded["storage"] {
-  if (reelFolder === undefined) return hostStorage(profile, files, options, program);
-  const rack = reelFiles({ folder: reelFolder, neverWrite: true });
-  const room = hostStorage(profile, files, { ...options, tape: [] });
-  return { ...room, rack, reels: rack.load(mountingsOf(options.tape, profile)), disc: memoryDisc() };
-}
-
-function readCards(path: string): string {
-  if (path === "-") throw new Trouble("The panel needs the terminal for its keys. Put the cards in a file.");
-  return readTextFile(path);
 }

@@ -115,6 +115,12 @@ test("the printout is saved, but never over the deck, nor unasked over another f
   t.equal(desk.read("old"), "NEW\n");
 });
 
+test("a printout that could not be written is refused before the run", async (t) => {
+  const printer = new Desk().path("absent/out");
+  const refusal = await Sitting.at(example("loans.cob"), { printer }).catch((error) => error);
+  t.match(refusal.message, /^cannot write .*out: there is no such file or folder/);
+});
+
 test("a sense switch is thrown, and the machine changed", async (t) => {
   const { sitting } = await sittingWith({
     specialNames: "SWITCH-3 ON STATUS IS LOUD.",
