@@ -1,8 +1,13 @@
 /** Reads a job deck: a stack of jobs, each with its control cards, source cards and data cards. */
 import { didYouMean } from "../../compiler/suggestion.ts";
+import { harmless } from "../terminal/text.ts";
 import { EXIT, Trouble } from "../trouble.ts";
 
 const VERSION = 1;
+/** Every job is compiled before the first is run, so that the files that they read can be guarded. */
+const MOST_JOBS = 2000;
+const MOST_CONTROL_CARDS = 50_000;
+const TOO_LARGE = `A job deck may have ${MOST_JOBS} jobs and ${MOST_CONTROL_CARDS} control cards. Divide this one.`;
 const CONTROLS = ["$VERSION", "$JOB", "$MACHINE", "$TAPE", "$REPLY", "$COBOL", "$DATA", "$END"] as const;
 type Control = (typeof CONTROLS)[number];
 
@@ -23,7 +28,8 @@ export interface TapeCard {
 export interface Cards {
   /** The line of the first. */
   readonly line: number;
-  readonly images: string[];
+  count: number;
+  text: string;
 }
 
 export interface Job {
@@ -86,11 +92,11 @@ function note(job: Job, control: Control, rest: string, line: number): string | 
     case "$REPLY":
       return void job.replies.push(rest);
     case "$COBOL":
-      job.sources.push({ line: line + 1, images: [] });
+      job.sources.push({ line: line + 1, count: 0, text: "" });
       break;
     case "$DATA":
       if (job.data) return "This job already has a $DATA card. Take one out.";
-      job.data = { line: line + 1, images: [] };
+      job.data = { line: line + 1, count: 0, text: "" };
       break;
     case "$VERSION":
       return "$VERSION belongs before the first $JOB.";
@@ -108,23 +114,37 @@ function strayComplaint(image: string, job: Job | undefined): string {
     : "This card is in no job. Begin each job with $JOB and its name.";
 }
 
-function requireVersion(file: string, line: number, version: string): void {
-  if (version === String(VERSION)) return;
-  const message = `This job deck is of version ${version || "nothing"}, and only version ${VERSION} can be read.`;
-  throw new Trouble(`${file}:${line}:1: error: ${message} [job-deck]`, EXIT.deckErrors);
+/** An error about one of a job deck's own cards. */
+export const deckError = (file: string, { line, text }: Located): string =>
+  harmless(`${file}:${line}:1: error: ${text} [job-deck]`);
+
+function* linesOf(text: string): Generator<{ line: number; start: number; end: number }> {
+  for (let line = 1, start = 0; start <= text.length; line++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    yield { line, start, end };
+    start = end + 1;
+  }
 }
+
+const wrongVersion = (version: string) =>
+  `This job deck is of version ${version || "nothing"}, and only version ${VERSION} can be read.`;
 
 /** A mistake spoils only the job that it is in, and $JOB always starts afresh. */
 export function readJobDeck(file: string, text: string): JobDeck {
+  const refusal = (line: number, text: string) =>
+    new Trouble(deckError(file, { line, text }), EXIT.deckErrors);
   const deck: JobDeck = { jobs: [], strays: [] };
   let job: Job | undefined;
   let cards: Cards | undefined;
-  let astray = false;
-  for (const [at, image] of text.split("\n").entries()) {
-    const line = at + 1;
+  let [astray, controlCards, firstCard] = [false, 0, 0];
+  for (const { line, start, end } of linesOf(text)) {
+    const image = text.slice(start, end);
     const { control, rest = "" } = controlOn(image, !cards) ?? {};
+    if (control) [controlCards, firstCard] = [controlCards + 1, end + 1];
     if (!control && cards) {
-      cards.images.push(image);
+      cards.count++;
+      cards.text = text.slice(firstCard, end);
     } else if (control === "$JOB") {
       job = {
         name: rest || `JOB ${deck.jobs.length + 1}`,
@@ -142,12 +162,13 @@ export function readJobDeck(file: string, text: string): JobDeck {
       cards = control === "$COBOL" ? job.sources.at(-1) : control === "$DATA" ? job.data : undefined;
       if (control === "$END") [job, astray] = [undefined, false];
     } else if (control === "$VERSION") {
-      requireVersion(file, line, rest);
+      if (rest !== String(VERSION)) throw refusal(line, wrongVersion(rest));
     } else if (image.trim() !== "" && !astray) {
       // The cards that follow a stray one are most likely astray for the same reason.
       (job?.errors ?? deck.strays).push({ line, text: strayComplaint(image, job) });
       astray = true;
     }
+    if (deck.jobs.length > MOST_JOBS || controlCards > MOST_CONTROL_CARDS) throw refusal(line, TOO_LARGE);
   }
   return deck;
 }

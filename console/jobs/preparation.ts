@@ -9,9 +9,9 @@ import type { Loading } from "../media/reel-files.ts";
 import { profileNames } from "../profiles.ts";
 import { describeDiagnostics } from "../reports/diagnostics.ts";
 import { driveNamed, type RunOptions } from "../running/host-room.ts";
-import { counted, harmless, paintFor } from "../terminal/text.ts";
+import { counted, paintFor } from "../terminal/text.ts";
 import { messageOf, Trouble } from "../trouble.ts";
-import type { Job, Located } from "./job-deck.ts";
+import { deckError, type Job, type Located } from "./job-deck.ts";
 
 /** A $TAPE card, whose drive has been found. */
 type Mounting = Loading & { readonly line: number };
@@ -26,9 +26,6 @@ export interface PreparedJob {
   /** A string says why it cannot run. */
   readonly loadable: string | { profile: Profile; program: ObjectProgram; loadings: readonly Mounting[] };
 }
-
-export const controlError = (file: string, { line, text }: Located): string =>
-  harmless(`${file}:${line}:1: error: ${text} [job-deck]\n`);
 
 /** A deck that a student hands in may name a profile beside it, but no file elsewhere on the teacher's disc. */
 function machineOf(file: string, job: Job, options: RunOptions): string | undefined {
@@ -53,7 +50,7 @@ function loadingsOf({ tapes }: Job, profile: Profile, errors: Located[]): Mounti
 }
 
 function refused(file: string, job: Job, errors: readonly Located[]): PreparedJob {
-  const messages = errors.map((error) => controlError(file, error)).join("");
+  const messages = errors.map((error) => `${deckError(file, error)}\n`).join("");
   return {
     job,
     listing: messages,
@@ -73,11 +70,7 @@ export async function prepare(file: string, job: Job, stackOptions: RunOptions):
     const loadings = loadingsOf(job, profile, errors);
     if (errors.length > 0) return refused(file, job, errors);
     line = job.line;
-    const sources = job.sources.map((cards) => ({
-      name: file,
-      text: cards.images.join("\n"),
-      firstLine: cards.line,
-    }));
+    const sources = job.sources.map((cards) => ({ name: file, text: cards.text, firstLine: cards.line }));
     if (!sources.some(({ text }) => text.trim()))
       throw new Trouble("This job has no program. Put its source cards after $COBOL.");
     const compilation = await compileDecks(sources, options, profile);

@@ -17,9 +17,9 @@ import { logLine, terminalOperator } from "../terminal/operator.ts";
 import { harmless } from "../terminal/text.ts";
 import { EXIT, messageOf, Trouble } from "../trouble.ts";
 import { allowance } from "./allowance.ts";
-import { type Job, readJobDeck } from "./job-deck.ts";
+import { deckError, type Job, readJobDeck } from "./job-deck.ts";
 import { banner, type JobResult, NEW_PAGE, summary, tally, verdictOn } from "./pages.ts";
-import { controlError, type PreparedJob, prepare } from "./preparation.ts";
+import { type PreparedJob, prepare } from "./preparation.ts";
 
 const ON_CONTROL_CARDS = [
   ["cards", "Put each job's cards after its $DATA card."],
@@ -40,7 +40,7 @@ export async function runStack(deck: SourceFile, options: RunOptions): Promise<n
   const prepared: PreparedJob[] = [];
   for (const job of jobs) prepared.push(await prepare(deck.name, job, options));
   const monitor = new Monitor(deck.name, prepared, options);
-  for (const stray of strays) logPainted(controlError(deck.name, stray));
+  for (const stray of strays) log(deckError(deck.name, stray));
   const status = await monitor.runAll(prepared);
   return Math.max(status, strays.length > 0 ? EXIT.deckErrors : EXIT.done);
 }
@@ -115,7 +115,7 @@ class Monitor {
     if (typeof loadable === "string") return { name: job.name, verdict: loadable, status: EXIT.deckErrors };
     const { profile, program, loadings } = loadable;
     const { timeLimit, interpret, trace } = this.#options;
-    const { line = job.line, images = [] } = job.data ?? {};
+    const { line = job.line, count = 0, text = "" } = job.data ?? {};
     const reels = new Map<number, Reel>();
     for (const loading of loadings) {
       try {
@@ -131,7 +131,7 @@ class Monitor {
       log(logLine(each));
     };
     const room = {
-      hopper: new TextHopper(this.#file, images.join("\n"), line),
+      hopper: new TextHopper(this.#file, text, line),
       punch: this.#punch,
       typewriter: { type },
       reels,
@@ -143,7 +143,7 @@ class Monitor {
     const before = this.#paper.bytesWritten;
     const paperwork = () => ({ linesTyped, characters: this.#paper.bytesWritten - before + typed.length });
     const outcome = await runAttended(program, this.#paper, {
-      ...(timeLimit ? { timeLimit } : allowance(profile, images.length, paperwork)),
+      ...(timeLimit ? { timeLimit } : allowance(profile, count, paperwork)),
       profile,
       room,
       interpret,
@@ -158,7 +158,7 @@ class Monitor {
   }
 
   #abandon({ name }: Job, line: number, error: unknown): JobResult {
-    this.#report(controlError(this.#file, { line, text: messageOf(error) }).trimEnd());
+    this.#report(deckError(this.#file, { line, text: messageOf(error) }));
     return { name, verdict: `abandoned: see line ${line}`, status: EXIT.failed };
   }
 

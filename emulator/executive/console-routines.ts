@@ -5,6 +5,7 @@ import { CARD_COLUMNS, spell } from "../peripherals/card-reader.ts";
 import { trimmedLength } from "../peripherals/outfeed.ts";
 import { choiceAt, operandAt, type Routines, textAt } from "../processor/routine.ts";
 import { Failure } from "../stop.ts";
+import { given } from "./files/routines.ts";
 import type { Site } from "./site.ts";
 
 type Unit = (typeof UNITS)[number];
@@ -31,9 +32,9 @@ export function consoleRoutines(site: Site): Routines {
       };
     },
     ACCEPT(operands) {
-      const accept = choiceAt(processor, operands, 0, UNITS) === "console" ? acceptReply : acceptCards;
-      const field = textAt(operands, 1);
-      return { run: () => accept(site, field) };
+      const typed = choiceAt(processor, operands, 0, UNITS) === "console";
+      const [field, columns] = [textAt(operands, 1), given(processor, operands[2])];
+      return { run: () => (typed ? acceptReply(site, field) : acceptCards(site, field, columns)) };
     },
   };
 }
@@ -73,11 +74,12 @@ function acceptReply({ processor, operator }: Site, field: TextField): void {
   processor.storeText(field, code.encode(reply));
 }
 
-function acceptCards(site: Site, field: TextField): void {
+/** A national item has fewer `columns` than characters, since each may take several on the card. */
+function acceptCards(site: Site, field: TextField, columns = Infinity): void {
   const { processor, reader } = site;
   const { length } = processor.text(field);
   const address = processor.addressOf(field);
-  for (let filled = 0; filled < length; ) {
+  for (let filled = 0, cards = 0; filled < length && cards * CARD_COLUMNS < columns; cards++) {
     const size = reader.read(address + filled, length - filled);
     if (size < 0) {
       if (filled === 0) acceptNothing(site, field);

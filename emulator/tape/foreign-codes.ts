@@ -6,7 +6,11 @@ import { type Header, headerAt } from "./labels.ts";
 
 const SAMPLE = 2000;
 /** The share of plain characters above which a reading is taken to be the right one. */
-const CONVINCING = 0.95;
+export const CONVINCING = 0.95;
+/** The share above which there is no cause to look for another reading. */
+export const FAIRLY_LEGIBLE = 0.9;
+const PLAIN = /^[A-Za-z0-9 .,{}-]$/;
+const FREQUENT = /^[0-9 ETAOINSRHLD]$/i;
 
 /** The machines that can read the header at `offset`, and what the first of them reads. */
 export function labelWriters(
@@ -18,18 +22,33 @@ export function labelWriters(
   return { writers, header: writers[0] && headerAt(image, offset, writers[0]) };
 }
 
-/** The share of a block that a machine reads as letters, digits, blanks and the commonest marks. */
-export function legibility(block: Uint8Array, { code }: Profile): number {
+function shareOf(graphics: RegExp, block: Uint8Array, { code }: Profile): number {
   const codes = codesOf(block.subarray(0, SAMPLE), code.bits);
   if (!codes) return 0;
-  return codes.filter((each) => /^[A-Za-z0-9 .,{}-]$/.test(code.graphicOf(each) ?? "")).length / codes.length;
+  return codes.filter((each) => graphics.test(code.graphicOf(each) ?? "")).length / codes.length;
 }
 
-/** The machines in whose code an unlabelled block reads best, if it reads well in any. */
-export function likelyWriters(block: Uint8Array, machines: readonly Profile[]): Profile[] {
-  const scores = machines.map((machine) => legibility(block, machine));
-  const best = Math.max(CONVINCING, ...scores);
-  return machines.filter((_, n) => scores[n] === best);
+/** The share of a block that a machine reads as letters, digits, blanks and the commonest marks. */
+export const legibility = (block: Uint8Array, machine: Profile): number => shareOf(PLAIN, block, machine);
+
+/** The machines that score highest, if any reaches `least`. */
+function best(machines: readonly Profile[], least: number, score: (machine: Profile) => number): Profile[] {
+  const scores = machines.map(score);
+  const highest = Math.max(least, ...scores);
+  return machines.filter((_, n) => scores[n] === highest);
+}
+
+/**
+ * The machines in whose code an unlabelled block reads best, if it reads well in any. Many codes have their
+ * letters in the same places but in another order, and only the frequencies of English tell those apart.
+ */
+export function likelyWriters(
+  block: Uint8Array,
+  machines: readonly Profile[],
+  least = CONVINCING,
+): Profile[] {
+  const legible = best(machines, least, (machine) => legibility(block, machine));
+  return best(legible, 0, (machine) => shareOf(FREQUENT, block, machine));
 }
 
 /** "the code of ict-1900 or ict-compact". */

@@ -44,12 +44,18 @@ test("control cards are read in any case, and a sum of money is a data card", as
       { line: 5, unit: "TAPE1", name: "old stock.tap", ring: false, work: false },
     ],
     replies: ["GO"],
-    sources: [{ line: 8, images: ["A"] }],
-    data: { line: 10, images: ["$100.00"] },
+    sources: [{ line: 8, count: 1, text: "A" }],
+    data: { line: 10, count: 1, text: "$100.00" },
     errors: [],
   });
   t.equal(jobs[1]?.name, "JOB 2");
   t.throws(() => readJobDeck("class.job", "$VERSION 2\n$JOB A"), /class\.job:1:1: error: .*version 2/);
+});
+
+test("a deck that is past its limits is refused at the card that passes them", async (t) => {
+  t.equal(readJobDeck("a.job", "$JOB\n".repeat(2000)).jobs.length, 2000);
+  t.throws(() => readJobDeck("a.job", "$JOB\n".repeat(2001)), /a\.job:2001:1: error: .*2000 jobs/);
+  t.throws(() => readJobDeck("a.job", `$JOB\n${"$COBOL\n".repeat(60_000)}`), /a\.job:50001:1: error/);
 });
 
 test("a wrong control card is reported once, on its line", async (t) => {

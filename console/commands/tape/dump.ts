@@ -5,7 +5,7 @@ import { codesOf } from "../../../emulator/tape/frames.ts";
 import type { SurveyedBlock } from "../../../emulator/tape/survey.ts";
 import { counted } from "../../terminal/text.ts";
 import { Trouble } from "../../trouble.ts";
-import { type CodeOptions, type Inspection, inspect, printLines, withReel } from "./inspection.ts";
+import { type CodeOptions, type Inspection, inspect, printLines, readingOf, withReel } from "./inspection.ts";
 
 /** With its margin, a row then fits a screen of 80 columns. */
 const ROW_CHARACTERS = 60;
@@ -23,12 +23,9 @@ export function tapeDump(path: string, options: DumpOptions): number {
 export const textOf = (frames: Uint8Array, { code }: Profile): string =>
   printable(codesOf(frames, code.bits) ?? frames, code);
 
-export function* dump(
-  { reel, profile, contents }: Inspection,
-  first = 1,
-  last = Infinity,
-): Generator<string> {
-  yield `${reel.name}, in the code of ${profile.id}`;
+export function* dump(inspection: Inspection, first = 1, last = Infinity): Generator<string> {
+  const { reel, profile, contents } = inspection;
+  yield `${reel.name}, ${readingOf(inspection)}`;
   let blocks = 0;
   let recordLength: number | undefined;
   for (const each of contents) {

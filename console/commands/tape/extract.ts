@@ -11,7 +11,17 @@ import { OutputFile } from "../../media/output.ts";
 import { log } from "../../terminal/log.ts";
 import { counted } from "../../terminal/text.ts";
 import { Trouble } from "../../trouble.ts";
-import { type CodeOptions, type Inspection, inspect, wholeNumber, withReel } from "./inspection.ts";
+import {
+  type CodeOptions,
+  type Inspection,
+  inspect,
+  readingOf,
+  wholeNumber,
+  withReel,
+} from "./inspection.ts";
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
 
 interface ExtractOptions extends CodeOptions {
   readonly file?: string;
@@ -31,22 +41,34 @@ export function tapeExtract(path: string, options: ExtractOptions): number {
         for (const record of recordsOf(block, given || header?.recordLength, inspection)) take(record);
       });
     // The whole file is checked first, so that a bad reel leaves no text that could pass for all of it.
-    const trailer = eachRecord(inspect(reel, options), () => {});
+    const used = new Uint8Array(256);
+    const trailer = eachRecord(inspect(reel, options), (record) => {
+      for (const code of record) used[code] = 1;
+    });
     const inspection = inspect(reel, options);
     const output = new OutputFile(options.output ?? "-");
     const outfeed = new Outfeed(output, inspection.profile.code);
     eachRecord(inspection, (record) => writeLine(outfeed, record, inspection.profile));
     outfeed.flush();
     output.close();
+    if (inspection.basis === "guess") log(`warning: ${path}, ${readingOf(inspection)}.`);
+    if (used.some((seen, code) => seen && !survivesAsText(code, inspection.profile))) {
+      log(`warning: ${path} has characters that a line of text cannot hold, so this is not a whole copy.`);
+    }
     if (trailer?.kind === "endOfReel")
       log(`warning: the file goes on beyond ${path}. Extract its next reel too.`);
   });
 }
 
+function survivesAsText(character: number, { code }: Profile): boolean {
+  if (code.utf8) return character !== LINE_FEED && character !== CARRIAGE_RETURN;
+  return /^\P{Cc}/u.test(code.graphicOf(character) ?? "");
+}
+
 function writeLine(outfeed: Outfeed, record: Uint8Array, { code, quirks, charactersPerWord }: Profile): void {
   const text = record.subarray(quirks.countWord ? charactersPerWord : 0);
   outfeed.verbatim(text, 0, trimmedLength(text, 0, text.length, code.space));
-  outfeed.byte(0x0a);
+  outfeed.byte(LINE_FEED);
 }
 
 function* recordsOf(block: SurveyedBlock, length = block.frames.length, { reel, profile }: Inspection) {

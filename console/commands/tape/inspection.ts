@@ -1,8 +1,15 @@
 /** What the commands that read a reel share: opening it, choosing its code, and reporting its damage. */
 import { statSync } from "node:fs";
 import type { Profile } from "../../../emulator/profile/profile.ts";
-import { labelWriters, legibility } from "../../../emulator/tape/foreign-codes.ts";
+import {
+  CONVINCING,
+  FAIRLY_LEGIBLE,
+  labelWriters,
+  legibility,
+  likelyWriters,
+} from "../../../emulator/tape/foreign-codes.ts";
 import { damageReport, wrongFormat } from "../../../emulator/tape/foreign-formats.ts";
+import { codesOf } from "../../../emulator/tape/frames.ts";
 import { TapeDamage, TapeImage } from "../../../emulator/tape/image.ts";
 import type { Reel } from "../../../emulator/tape/reel.ts";
 import { sevenTrackBcd } from "../../../emulator/tape/seven-track.ts";
@@ -28,7 +35,7 @@ export interface Inspection {
   readonly reel: Reel;
   readonly profile: Profile;
   /** How the profile was chosen. */
-  readonly basis: "given" | "label" | "guess";
+  readonly basis: "given" | "label" | "default" | "guess";
   /** Throws Trouble when it comes to damage. */
   readonly contents: Iterable<Surveyed>;
 }
@@ -110,6 +117,21 @@ function chooseCode(image: TapeImage, { machine, bcd }: CodeOptions): Pick<Inspe
   if (writer) return { profile: writer, basis: "label" };
   let found = image.scanSound(0);
   for (let marks = 0; found === "mark" && marks < LEADING_MARKS; marks++) found = image.scanSound(image.next);
-  const scores = machines.map((each) => (found === "block" ? legibility(image.bytes(), each) : 0));
-  return { profile: machines[scores.indexOf(Math.max(...scores))] ?? plainest, basis: "guess" };
+  const guess = found === "block" ? guessWriter(image.bytes(), plainest, machines) : plainest;
+  return { profile: guess, basis: guess === plainest ? "default" : "guess" };
+}
+
+/** Most reels are the default machine's, so it takes a much better reading to put that aside. */
+function guessWriter(block: Uint8Array, plainest: Profile, machines: readonly Profile[]): Profile {
+  if (legibility(block, plainest) >= FAIRLY_LEGIBLE) return plainest;
+  const possible = codesOf(block, plainest.code.bits) !== undefined;
+  return likelyWriters(block, machines, possible ? CONVINCING : 0)[0] ?? plainest;
+}
+
+/** How the reel is being read, to follow its name. */
+export function readingOf({ profile, basis }: Inspection): string {
+  const code = `the code of ${profile.id}`;
+  if (basis === "given") return `read in ${code}`;
+  if (basis === "label") return `labelled in ${code}`;
+  return `with no label that is known, read in ${code}. --machine or --bcd chooses another`;
 }

@@ -5,7 +5,7 @@ import { fitted } from "../../../emulator/tape/labels.ts";
 import type { Surveyed, SurveyedBlock } from "../../../emulator/tape/survey.ts";
 import { counted } from "../../terminal/text.ts";
 import { textOf } from "./dump.ts";
-import { type CodeOptions, type Inspection, inspect, printLines, withReel } from "./inspection.ts";
+import { type CodeOptions, type Inspection, inspect, printLines, readingOf, withReel } from "./inspection.ts";
 
 /** Data blocks or tape marks in a row. */
 interface Run {
@@ -16,17 +16,16 @@ interface Run {
   characters: number;
 }
 
-const BASES = { given: "read in", label: "labelled in", guess: "with no label that is known, read in" };
-
 export const tapeList = (path: string, options: CodeOptions): number =>
   withReel(path, (reel) => printLines(listing(inspect(reel, options))));
 
 const row = (offset: number | string, blocks: number | string, text: string): string =>
   `${String(offset).padStart(10)}  ${String(blocks).padEnd(15)}  ${text}`;
 
-export function* listing({ reel, profile, basis, contents }: Inspection): Generator<string> {
+export function* listing(inspection: Inspection): Generator<string> {
+  const { reel, profile, contents } = inspection;
   if (reel.size === 0) return yield `${reel.name}: a blank reel`;
-  yield `${reel.name}: ${counted(reel.size, "byte")}, ${BASES[basis]} the code of ${profile.id}`;
+  yield `${reel.name}: ${counted(reel.size, "byte")}, ${readingOf(inspection)}`;
   yield row("offset", "block", "contents");
   let [file, dataBlocks] = [0, 0];
   let last: Surveyed | undefined;

@@ -4,7 +4,7 @@ import { STATUS } from "../../executive/files/statuses.ts";
 import { copy, viewOf } from "../../peripherals/transfer.ts";
 import type { Undo } from "../../room.ts";
 import { markState } from "../../undo.ts";
-import { codeOfMachines, legibility, likelyWriters } from "../foreign-codes.ts";
+import { codeOfMachines, FAIRLY_LEGIBLE, legibility, likelyWriters } from "../foreign-codes.ts";
 import { codesOf } from "../frames.ts";
 import { WORD } from "../image.ts";
 import type { TapeUse } from "./mounting.ts";
@@ -134,7 +134,8 @@ export function warnOfForeignCode({ drive, site }: TapeUse): void {
   const block = drive.image.bytes();
   // COBOL-85's binary and packed numbers are illegible in any code, so there it takes more to raise one.
   const mini = site.program.language === "mini";
-  if (!codesOf(block, profile.code.bits) || legibility(block, profile) >= (mini ? 0.9 : 0.5)) return;
+  if (!codesOf(block, profile.code.bits) || legibility(block, profile) >= (mini ? FAIRLY_LEGIBLE : 0.5))
+    return;
   const hasWords = ({ code }: typeof profile) => /[A-Z]{3} /i.test(code.decode(block.subarray(0, 200)));
   const writers = likelyWriters(block, site.room.otherMachines?.() ?? []).filter(
     (writer) => mini || hasWords(writer),

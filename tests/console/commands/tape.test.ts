@@ -100,6 +100,16 @@ test("dump shows characters in the code that fits, or in the one that is named",
   t.end();
 });
 
+test("the code of an unlabelled reel is guessed, and the guess is owned up to", (t) => {
+  const hello = Uint8Array.of(0x38, 0x35, 0x23, 0x23, 0x26, 0x10, 0x01, 0x09, 0x06, 0x09);
+  const [heading = "", , text] = shown(dump, imageOf(hello, null));
+  t.match(heading, /no label that is known, read in the code of IBM 7-track BCD. --machine or --bcd/);
+  t.equal(text, "1 |HELLO 1969|");
+  t.equal(shown(dump, imageOf(mini("A+B=C*(D/E)")))[2], "1 |A+B=C*(D/E)|");
+  t.equal(shown(dump, imageOf(ascii("a+b=c*(d/e)")))[2], "1 |a+b=c*(d/e)|");
+  t.end();
+});
+
 test("the other containers are named", (t) => {
   const images = {
     E11: joined(word(5), ascii("HELLO"), word(5), word(0), word(0)),
@@ -144,6 +154,16 @@ test("create writes what a program would, extract gives the text back, and neith
   const cut = desk.write("cut.tap", PARTS.subarray(0, 106)).minicobol("tape extract cut.tap");
   t.deepEqual([cut.status, cut.stdout], [2, ""]);
   t.match(cut.stderr, /block 3, byte offset 106/);
+  t.end();
+});
+
+test("extract takes off a count word, finds a later file, and says when text cannot hold the records", (t) => {
+  const two = imageOf(ascii("FIRST FILE"), null, ascii("A\nBC"), null, null);
+  const desk = new Desk({ "parts.txt": "NUT\nCAM\n", "two.tap": two });
+  const { stdout, stderr } = desk.shell(`minicobol tape create parts.txt a.tap --machine ict-1900 --label P
+    minicobol tape extract a.tap; minicobol tape extract two.tap --file 2 --record-length 2`);
+  t.equal(stdout, "a.tap: 2 records of 7 characters in 2 blocks, labelled P\nNUT\nCAM\nA\n\nBC\n");
+  t.match(stderr, /^warning: two.tap, .* code of spirit.*\nwarning: .* not a whole copy.\n$/);
   t.end();
 });
 
