@@ -1,4 +1,5 @@
 /** Cuts a stream of UTF-8 into cards, one for each line, allocating nothing for each. */
+import { viewOf } from "../../emulator/peripherals/transfer.ts";
 import type { CardLine, Hopper, Undo } from "../../emulator/room.ts";
 import { Failure } from "../../emulator/stop.ts";
 
@@ -17,6 +18,7 @@ export type Supply = (into: Uint8Array) => number;
 export class StreamHopper implements Hopper {
   readonly name: string;
   readonly #bytes: Uint8Array;
+  readonly #words: DataView;
   readonly #card: { bytes: Uint8Array; start: number; end: number; line: number };
   readonly #blankCard: { bytes: Uint8Array; start: number; end: number; line: number };
   readonly #conversational: boolean;
@@ -36,6 +38,7 @@ export class StreamHopper implements Hopper {
     const whole = source instanceof Uint8Array;
     this.name = name;
     this.#bytes = whole ? source : new Uint8Array(BUFFER_BYTES);
+    this.#words = viewOf(this.#bytes);
     this.#filled = whole ? source.length : 0;
     this.#supply = whole ? undefined : source;
     this.#conversational = conversational;
@@ -80,12 +83,23 @@ export class StreamHopper implements Hopper {
         this.#afterReturn = false;
         if (bytes[this.#next] === LINE_FEED) this.#next++;
       }
-      let end = this.#next;
-      while (end < filled && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
+      const end = this.#lineEnd(this.#next, filled);
       if (end === filled && this.#supply) this.#refill(this.#supply);
       else if (this.#next >= filled) return false;
       else return this.#takeLine(end);
     }
+  }
+
+  #lineEnd(start: number, filled: number): number {
+    const bytes = this.#bytes;
+    let end = start;
+    // Four at a time, until one of them is low enough to be a line end.
+    for (; end + 4 <= filled; end += 4) {
+      const four = this.#words.getInt32(end, true);
+      if ((four - 0x0e0e_0e0e) & ~four & 0x8080_8080) break;
+    }
+    while (end < filled && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
+    return end;
   }
 
   #takeLine(end: number): true {

@@ -49,7 +49,7 @@ export const EXTRACODES = [
   "FUNCTION", // function, result, [collating table], argument... One that needs arguments and has none takes the newest list
 
   // The rest of COBOL-85.
-  "ACCEPT", // unit, text
+  "ACCEPT", // unit, text, [columns that it stands for]
   "TODAY", // reading, text
   "SENSE", // switch. Switch 0 is the debugging switch
   "SWITCH", // switch, on (0 or 1)
@@ -60,7 +60,7 @@ export const EXTRACODES = [
   // Between the machine's forms and the host's. A run of `count` characters is national (1) or plain (0).
   "SPELL", // value, decimal point, text, length. Writes a number with no idle zeros, and stores its length
   "WIDEN", // from, to, (national, count in `to`)... UTF-8 becomes national characters
-  "NARROW", // from, to, length, (national, count in `from`)... The reverse, which stores the length used
+  "NARROW", // from, to, [length], (national, count in `from`)... The reverse. With no length to store, it trims
 ] as const;
 export type ExtracodeName = (typeof EXTRACODES)[number];
 

@@ -4,10 +4,25 @@ export type Whole = number | bigint;
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
+const BIG_LEAST = -BIG_SAFE;
 const powers: Whole[] = [];
 
-export const whole = (value: bigint): Whole =>
-  value > BIG_SAFE || value < -BIG_SAFE ? value : Number(value);
+/** The engine's own conversions leave its compiled code, and take twice as long as going by way of these. */
+const halves = new DataView(new ArrayBuffer(8));
+const HALF = 2 ** 32;
+
+export function whole(value: bigint): Whole {
+  if (value > BIG_SAFE || value < BIG_LEAST) return value;
+  halves.setBigInt64(0, value);
+  return halves.getInt32(0) * HALF + halves.getUint32(4);
+}
+
+export function bigOf(value: Whole): bigint {
+  if (typeof value === "bigint" || !(Math.abs(value) < 2 ** 63)) return BigInt(value);
+  halves.setInt32(0, Math.floor(value / HALF));
+  halves.setInt32(4, value);
+  return halves.getBigInt64(0);
+}
 
 export function tenTo(power: number): Whole {
   powers[power] ??= whole(10n ** BigInt(power));
@@ -17,37 +32,42 @@ export function tenTo(power: number): Whole {
 export const negated = (value: Whole): Whole => (value === 0 ? 0 : -value);
 export const magnitude = (value: Whole): Whole => (value < 0 ? -value : value);
 
+export function bitLength(value: bigint): number {
+  const hex = magnitude(value).toString(16);
+  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
+}
+
 export function plus(left: Whole, right: Whole): Whole {
   if (typeof left === "number" && typeof right === "number" && Math.abs(left + right) <= SAFE) {
     return left + right;
   }
-  return whole(BigInt(left) + BigInt(right));
+  return whole(bigOf(left) + bigOf(right));
 }
 
 export function times(left: Whole, right: Whole): Whole {
   if (typeof left === "number" && typeof right === "number" && Math.abs(left * right) <= SAFE) {
     return left * right + 0;
   }
-  return whole(BigInt(left) * BigInt(right));
+  return whole(bigOf(left) * bigOf(right));
 }
 
 /** Cuts towards zero. A quotient of safe integers is never rounded up to the next whole number. */
 export function over(left: Whole, right: Whole): Whole {
   if (typeof left === "number" && typeof right === "number") return Math.trunc(left / right) + 0;
-  return whole(BigInt(left) / BigInt(right));
+  return whole(bigOf(left) / bigOf(right));
 }
 
 /** Has the sign of `left`. */
 export function remainder(left: Whole, right: Whole): Whole {
   if (typeof left === "number" && typeof right === "number") return left - Math.trunc(left / right) * right;
-  return whole(BigInt(left) % BigInt(right));
+  return whole(bigOf(left) % bigOf(right));
 }
 
 /** `left` over `right`, times ten to a power that may be negative. A half is rounded away from zero. */
 export function quotient(left: Whole, right: Whole, power: number, rounded: boolean): Whole {
   const dividend = power > 0 ? times(left, tenTo(power)) : left;
   const divisor = power < 0 ? times(right, tenTo(-power)) : right;
-  const cut = over(dividend, divisor);
+  const cut = divisor === 1 ? dividend : over(dividend, divisor);
   if (!rounded || times(magnitude(remainder(dividend, divisor)), 2) < magnitude(divisor)) return cut;
   return plus(cut, dividend < 0 === divisor < 0 ? 1 : -1);
 }

@@ -1,5 +1,6 @@
 /** The card reader, which takes each line of the hopper's text as a card of 80 columns. */
 import type { Journal } from "../executive/journal.ts";
+import { textOf } from "../host-text.ts";
 import type { Processor } from "../processor/processor.ts";
 import type { CardLine, Hopper, Undo } from "../room.ts";
 import { Failure } from "../stop.ts";
@@ -96,7 +97,7 @@ export class CardReader {
     state.line = card.line;
     state.rejected = undefined;
     if (!this.#sensePlain(card)) this.#senseAny(card, columns, length);
-    if (card.start === card.end) this.#warnOfEmptyLine(this.#hopper.name);
+    if (card.start === card.end) this.#warnOfEmptyLine();
     this.#store(address, length);
     this.#processor.spend(60 / this.#processor.profile.speeds.cardsReadPerMinute);
     return state.size;
@@ -119,9 +120,8 @@ export class CardReader {
 
   #senseAny({ bytes, start, end }: CardLine, width: number, room: number): void {
     const { code, profile } = this.#processor;
-    const columns = columnsOf(
-      new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(start, end)),
-    );
+    const warn = (message: string) => this.#warn("encoding", message);
+    const columns = columnsOf(textOf(bytes.subarray(start, end), warn));
     while (columns.at(-1) === " ") columns.pop();
     if (columns.length > width) {
       this.#reject(
@@ -156,10 +156,17 @@ export class CardReader {
     throw new Failure("bad-card", `Card ${cardsRead} (${this.#hopper?.name}:${line}:${column}) ${fault}`);
   }
 
-  #warnOfEmptyLine(file: string): void {
-    const { cardsRead, line } = this.#state;
-    const message = `An empty line was read as card ${cardsRead}, a blank card. Delete it if it is not meant as one.`;
-    this.#journal.warn({ rule: "blank-card", message, card: { file, line } });
+  #warnOfEmptyLine(): void {
+    const fault = `An empty line was read as card ${this.cardsRead}, a blank card.`;
+    this.#warn("blank-card", `${fault} Delete it if it is not meant as one.`);
+  }
+
+  #warn(rule: string, message: string): void {
+    this.#journal.warn({
+      rule,
+      message,
+      card: this.#hopper && { file: this.#hopper.name, line: this.#state.line },
+    });
   }
 
   #store(address: number, length: number): void {
@@ -167,6 +174,6 @@ export class CardReader {
     const size = Math.min(this.#state.size, length);
     core.storing(address, length);
     copy(this.#image, 0, this.#core, address, size);
-    if (size < length) core.characters.fill(code.space, address + size, address + length);
+    for (let at = address + size; at < address + length; at++) core.characters[at] = code.space;
   }
 }

@@ -1,5 +1,5 @@
 /** The exact fractions of the arithmetic stack, which let an expression divide once, at its final store. */
-import { quotient, tenTo, type Whole, whole } from "../order-code/whole.ts";
+import { bigOf, bitLength, quotient, tenTo, type Whole, whole } from "../order-code/whole.ts";
 
 /** Not kept in lowest terms. The denominator is positive, or zero if the value is undefined. */
 export interface Fraction {
@@ -27,8 +27,8 @@ export const isDefined = (value: Fraction): boolean => value.denominator !== 0n;
 /** `units` divided by ten to the power `scale`. */
 export function decimal(units: Whole, scale = 0): Fraction {
   return scale >= 0
-    ? { numerator: BigInt(units), denominator: scale === 0 ? 1n : BigInt(tenTo(scale)) }
-    : { numerator: BigInt(units) * BigInt(tenTo(-scale)), denominator: 1n };
+    ? { numerator: bigOf(units), denominator: scale === 0 ? 1n : bigOf(tenTo(scale)) }
+    : { numerator: bigOf(units) * bigOf(tenTo(-scale)), denominator: 1n };
 }
 
 /** A defined value times ten to the power `scale`, cut towards zero or rounded. */
@@ -78,7 +78,7 @@ export function compare(left: Fraction, right: Fraction): number {
 function bounded(numerator: bigint, denominator: bigint): Fraction {
   if (denominator === 0n) return UNDEFINED;
   if (denominator < HUGE && numerator < HUGE && numerator > LEAST) return { numerator, denominator };
-  const power = String(numerator).length - String(denominator).length;
+  const power = Math.round((bitLength(numerator) - bitLength(denominator)) * Math.log10(2));
   if (numerator === 0n || power < -LARGEST_POWER) return ZERO;
   if (power > LARGEST_POWER) return UNDEFINED;
   const scale = KEPT_DIGITS - power;

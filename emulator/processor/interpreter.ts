@@ -15,7 +15,6 @@ import {
 import { Failure } from "../stop.ts";
 import { calculate, compareNumbers, storeEdited, transfer } from "./arithmetic.ts";
 import { compareCharacters, fillCharacters, moveCharacters } from "./characters.ts";
-import { followLink, pushLink } from "./links.ts";
 import type { Fetched } from "./order-cache.ts";
 import type { Processor } from "./processor.ts";
 
@@ -26,11 +25,11 @@ export function obey(processor: Processor, fetched: Fetched): number {
     case "BRANCH":
       return branches(processor, order.condition) ? order.target : next;
     case "LINK":
-      pushLink(processor.links, { from: address, target: order.target, exit: order.exit });
+      while (!processor.linkStack.push(address, order.exit)) processor.linkStack.dropStale();
       return order.target;
     case "RETURN": {
-      const link = followLink(processor.links, address);
-      return link ? link.from + processor.linkLength : next;
+      const from = processor.linkStack.follow(address);
+      return from < 0 ? next : from + processor.linkLength;
     }
     case "EXTRACODE":
       fetched.routine ??= processor.prepare(order);

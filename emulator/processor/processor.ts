@@ -13,7 +13,7 @@ import { moveCharacters } from "./characters.ts";
 import { Core } from "./core.ts";
 import { decimal, type Fraction, STACK_CAPACITY, unitsOf } from "./fraction.ts";
 import { halt, obey } from "./interpreter.ts";
-import type { Link } from "./links.ts";
+import { type Link, LinkStack } from "./links.ts";
 import { type Fetched, fetched, OrderCache } from "./order-cache.ts";
 import type { ExtracodeOrder, Routine, Undo } from "./routine.ts";
 
@@ -34,8 +34,7 @@ export class Processor {
   overflow = false;
   readonly registers = new Int32Array(INDEX_REGISTERS);
   readonly stack: Fraction[] = [];
-  /** Oldest first. */
-  readonly links: Link[] = [];
+  readonly linkStack = new LinkStack();
 
   /** A run stops when it arrives at one of these addresses. */
   readonly breakpoints = new Set<number>();
@@ -85,6 +84,11 @@ export class Processor {
     this.#counts[1] = orders;
   }
 
+  /** The active PERFORMs and CALLs, oldest first. */
+  get links(): readonly Link[] {
+    return this.linkStack.links;
+  }
+
   get seconds(): number {
     return (this.cycles * this.profile.speeds.cycleMicroseconds) / 1e6;
   }
@@ -124,13 +128,13 @@ export class Processor {
   /** Marks all but core. */
   mark(): Undo {
     const { address, indicator, overflow, cycles, orders } = this;
-    const [registers, stack, links] = [this.registers.slice(), [...this.stack], [...this.links]];
+    const [registers, stack, links] = [this.registers.slice(), [...this.stack], this.links];
     const warnings = [...this.warnings];
     return () => {
       Object.assign(this, { address, indicator, overflow, cycles, orders });
       this.registers.set(registers);
       this.stack.splice(0, this.stack.length, ...stack);
-      this.links.splice(0, this.links.length, ...links);
+      this.linkStack.links = links;
       this.warnings.clear();
       for (const [order, warning] of warnings) this.warnings.set(order, warning);
     };

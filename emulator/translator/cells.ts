@@ -5,15 +5,16 @@
  */
 import { codingOf } from "../order-code/numbers.ts";
 import { isNative, type NumberField } from "../order-code/operand.ts";
-import { type Whole, whole } from "../order-code/whole.ts";
+import type { Whole } from "../order-code/whole.ts";
 import type { Processor } from "../processor/processor.ts";
+import { Long } from "./numbers/long.ts";
 
 export interface Cell {
   readonly field: NumberField;
-  /** It holds a BigInt, since the field has outgrown a double. */
-  readonly big: boolean;
-  readonly values: Record<number, Whole>;
+  readonly values: Int32Array | Float64Array;
   readonly slot: number;
+  /** Holds the value in place of the slot, once the field has outgrown a double. */
+  readonly long: Long | undefined;
   /** The value that core holds. */
   saved: Whole;
   retired: boolean;
@@ -25,7 +26,7 @@ export interface Gap {
   end: number;
 }
 
-const CAPACITY = 4096;
+const CAPACITY = 1 << 14;
 
 export class Cells {
   /** Translated code takes all that is below this address for data. */
@@ -64,12 +65,11 @@ export class Cells {
     if (this.#exposed.subarray(address, end).includes(1)) return undefined;
     const value = this.#read(field);
     if (value === undefined) return undefined;
-    const big = typeof value === "bigint" || this.#outgrown.has(address);
+    const long = typeof value === "bigint" || this.#outgrown.has(address) ? new Long() : undefined;
     const short = isNative(form) ? form === "native" && field.length <= 4 : digits <= 9;
-    const values = big ? [] : short ? this.#integers : this.#doubles;
-    const cell: Cell = { field, big, values, slot: big ? 0 : this.#slots, saved: value, retired: false };
+    const values = short ? this.#integers : this.#doubles;
+    const cell: Cell = { field, values, slot: this.#slots++, long, saved: value, retired: false };
     this.#hold(cell, value);
-    this.#slots++;
     this.#cells.splice(this.#firstAfter(address), 0, cell);
     this.ceiling = Math.max(this.ceiling, end);
     this.forgetGaps();
@@ -121,7 +121,7 @@ export class Cells {
     if (value === undefined) {
       this.#retire(cell);
       this.#exposed.fill(1, address, address + length);
-    } else if (typeof value === "bigint" && !cell.big) {
+    } else if (typeof value === "bigint" && !cell.long) {
       this.#retire(cell);
       this.#outgrown.add(address);
     } else {
@@ -131,15 +131,15 @@ export class Cells {
 
   save(cell: Cell): void {
     const { core, code } = this.#processor;
-    const held = cell.values[cell.slot] ?? 0;
-    const value = typeof held === "bigint" ? whole(held) : held;
+    const value = cell.long ? cell.long.whole : (cell.values[cell.slot] ?? 0);
     if (value === cell.saved) return;
     codingOf(cell.field.form).write(core.characters, cell.field.address, cell.field, value, code);
     cell.saved = value;
   }
 
   #hold(cell: Cell, value: Whole): void {
-    cell.values[cell.slot] = cell.big ? BigInt(value) : value;
+    if (cell.long) cell.long.setWhole(value);
+    else cell.values[cell.slot] = Number(value);
     cell.saved = value;
   }
 

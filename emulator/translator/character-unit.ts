@@ -35,6 +35,12 @@ export function characterUnit(characters: Uint8Array, space: number) {
     }
   }
 
+  function repeat(pattern: number, patternLength: number, to: number, length: number): void {
+    copy(pattern, to, Math.min(patternLength, length));
+    for (let filled = patternLength; filled < length; filled *= 2)
+      copy(to, to + filled, Math.min(filled, length - filled));
+  }
+
   function move(from: number, fromLength: number, to: number, toLength: number): void {
     copy(from, to, Math.min(fromLength, toLength));
     if (toLength > fromLength) fill(space, to + fromLength, toLength - fromLength);
@@ -43,21 +49,31 @@ export function characterUnit(characters: Uint8Array, space: number) {
   /** The comparisons give a number whose sign is the indicator's. */
   function compareAlike(left: number, right: number, length: number): number {
     let place = 0;
-    while (place + 4 <= length && words.getInt32(left + place, true) === words.getInt32(right + place, true))
-      place += 4;
+    for (; place + 4 <= length; place += 4) {
+      const one = words.getUint32(left + place);
+      const other = words.getUint32(right + place);
+      if (one !== other) return one < other ? -1 : 1;
+    }
     for (; place < length; place++) {
-      const difference = (characters[left + place] ?? 0) - (characters[right + place] ?? 0);
+      const difference = words.getUint8(left + place) - words.getUint8(right + place);
       if (difference !== 0) return difference;
     }
     return 0;
   }
 
   function compareAll(left: number, length: number, character: number): number {
-    for (let at = left; at < left + length; at++) {
-      const difference = (characters[at] ?? 0) - character;
-      if (difference !== 0) return difference;
-    }
-    return 0;
+    const word = Math.imul(character, EVERY_CHARACTER);
+    const end = left + length;
+    let at = left;
+    while (at + 4 <= end && words.getInt32(at, true) === word) at += 4;
+    while (at < end && characters[at] === character) at++;
+    return at < end ? words.getUint8(at) - character : 0;
+  }
+
+  /** Whether `members` marks every one of the characters. */
+  function allIn(start: number, length: number, members: Uint8Array): boolean {
+    for (let at = start; at < start + length; at++) if (members[words.getUint8(at)] === 0) return false;
+    return true;
   }
 
   function compare(left: number, leftLength: number, right: number, rightLength: number): number {
@@ -69,5 +85,5 @@ export function characterUnit(characters: Uint8Array, space: number) {
     );
   }
 
-  return { characters, words, copy, fill, move, compareAlike, compareAll, compare };
+  return { characters, words, copy, fill, repeat, move, compareAlike, compareAll, compare, allIn };
 }

@@ -4,7 +4,7 @@
  */
 import { isField } from "../order-code/operand.ts";
 import { ALWAYS, EQUAL, NO_OVERFLOW, type OrderOf, OVERFLOW, operandsOf } from "../order-code/orders.ts";
-import { followLink, LINK_CAPACITY } from "../processor/links.ts";
+import { obey } from "../processor/interpreter.ts";
 import type { Fetched } from "../processor/order-cache.ts";
 import type { Cell } from "./cells.ts";
 import { Draft, type Exit, type Workshop } from "./draft.ts";
@@ -18,8 +18,8 @@ import {
 } from "./number-orders.ts";
 import { translateFunction } from "./numbers/functions.ts";
 import { placeOf, registerTerm } from "./places.ts";
-import { goesOn, type Region } from "./region.ts";
-import { textDifference, translateFill, translateMove } from "./text-orders.ts";
+import { goesOn, type Region, transfersControl } from "./region.ts";
+import { textDifference, translateClass, translateFill, translateMove } from "./text-orders.ts";
 
 export interface Translation extends Region {
   /** Starts at one of the labels, and leaves soon after `room` cycles. */
@@ -30,9 +30,9 @@ export interface Translation extends Region {
 /** What translated code asks of the translator. */
 export interface Services {
   /** Brings the processor up to date from the locals. */
-  report(cycles: number, orders: number, difference: number, overflow: boolean): void;
-  /** Has the interpreter obey an order. Returns the room now left, or -1 if the region must be left. */
-  interpret(order: Fetched): number;
+  report(address: number, cycles: number, orders: number, difference: number, overflow: boolean): void;
+  /** The room now left, or -1 if the region must be left. */
+  room(): number;
 }
 
 /** The test for each set of the indicator's states. */
@@ -59,7 +59,11 @@ export function translate(
 function translateOrder(draft: Draft): boolean {
   const { order } = draft.order;
   if (draft.treatment === "interpreted") return false;
-  if (order.op === "EXTRACODE") return translateFunction(draft, order);
+  if (order.op === "EXTRACODE") {
+    return order.name === "CLASS" || order.name === "NUMERIC"
+      ? translateClass(draft, order)
+      : translateFunction(draft, order);
+  }
   if (order.op === "MOVE") translateMove(draft, order);
   else if (order.op === "FILL") translateFill(draft, order);
   else if (order.op === "COMPARE") draft.script.line(`difference = ${differenceOf(draft, order)};`);
@@ -111,7 +115,7 @@ class RegionWriter {
         draft.settled();
       }
     });
-    script.line(`} } ${this.#reporting()} ${this.#processor}.address = label; return exit;`);
+    script.line(`} } ${this.#reporting("label")} return exit;`);
   }
 
   #label(): void {
@@ -124,32 +128,31 @@ class RegionWriter {
 
   #order(): void {
     const draft = this.#draft;
-    const { order, cost, stretches } = draft.order;
+    const { order, cost, stretches, next } = draft.order;
     if (order.op === "LINK") this.#link(order);
-    else if (order.op !== "BRANCH" && order.op !== "RETURN" && !translateOrder(draft)) {
-      this.#interpreted();
-      return;
-    }
+    const interpreted = !transfersControl(order) && !translateOrder(draft);
+    if (interpreted) this.#interpret();
     for (const register of stretches) draft.script.line(`cycles += ${registerTerm(draft, register).code};`);
     draft.cycles += cost;
     draft.orders++;
+    if (interpreted) draft.script.line(`if (room < 0) { ${draft.leaving(next)} }`);
     if (order.op === "BRANCH") this.#branch(order);
     if (order.op === "LINK") draft.script.line(this.#going(order.target));
     if (order.op === "RETURN") this.#return();
   }
 
-  #interpreted(): void {
+  /** Calls the executive's routine or the interpreter's, with the processor and core as they expect. */
+  #interpret(): void {
     const draft = this.#draft;
     const { script, order, workshop } = draft;
     for (const field of operandsOf(order.order).filter(isField)) placeOf(draft, field);
     for (const { address, length } of order.routine?.areas ?? [])
       workshop.cells.expose(address, address + length);
-    script.line(`${draft.settling()}${this.#reporting()}`);
+    script.line(`${draft.settling()}${this.#reporting(order.address)}`);
     draft.settled();
-    script.line(
-      `room = ${script.bind(this.#services.interpret)}(${script.bind(order)}); ${this.#resuming()}`,
-    );
-    script.line(`if (room < 0) { ${draft.leaving(order.next)} }`);
+    if (order.routine) script.line(`${script.bind(order.routine)}.run();`);
+    else script.line(`${script.bind(obey)}(${this.#processor}, ${script.bind(order)});`);
+    script.line(`room = ${script.bind(this.#services.room)}(); ${this.#resuming()}`);
     if (order.order.op === "INDEX") draft.registers.delete(order.order.register);
   }
 
@@ -165,19 +168,17 @@ class RegionWriter {
     if (tests.length > 0) script.line(`if (${tests.join(" || ")}) { ${this.#going(target)} }`);
   }
 
-  #link({ target, exit }: OrderOf<"LINK">): void {
+  #link({ exit }: OrderOf<"LINK">): void {
     const { script, workshop, order } = this.#draft;
-    const links = script.bind(workshop.processor.links);
-    this.#draft.missIf(`${links}.length >= ${LINK_CAPACITY}`);
-    script.line(`${links}.push(${script.bind({ from: order.address, target, exit })});`);
+    this.#draft.missIf(`!${script.bind(workshop.processor.linkStack)}.push(${order.address}, ${exit})`);
   }
 
   #return(): void {
     const draft = this.#draft;
     const { script, workshop, order } = draft;
-    const { links, linkLength } = workshop.processor;
-    const link = script.local(`${script.bind(followLink)}(${script.bind(links)}, ${order.address})`);
-    script.line(`if (${link} !== undefined) { label = ${link}.from + ${linkLength};`);
+    const { linkStack, linkLength } = workshop.processor;
+    const from = script.local(`${script.bind(linkStack)}.follow(${order.address})`);
+    script.line(`if (${from} >= 0) { label = ${from} + ${linkLength};`);
     for (const address of this.#region.resumptions.get(order.address) ?? []) {
       if (this.#region.labels.includes(address))
         script.line(`if (label === ${address}) { ${this.#going(address)} }`);
@@ -194,8 +195,8 @@ class RegionWriter {
     return `if (cycles + ${draft.cycles} >= room) { ${draft.leaving(address)} } ${draft.settling()}label = ${label}; continue region;`;
   }
 
-  #reporting(): string {
-    return `${this.#draft.script.bind(this.#services.report)}(cycles, orders, difference, overflow);`;
+  #reporting(address: string | number): string {
+    return `${this.#draft.script.bind(this.#services.report)}(${address}, cycles, orders, difference, overflow);`;
   }
 
   #resuming(): string {

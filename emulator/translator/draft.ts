@@ -3,19 +3,19 @@
  * `cycles` and `orders` (not yet added to the processor's), `difference` (whose sign is the comparison
  * indicator) and `overflow` in locals, and leaves by returning an Exit.
  */
-import type { Whole } from "../order-code/whole.ts";
+import { bigOf, times, type Whole } from "../order-code/whole.ts";
 import { decimal } from "../processor/fraction.ts";
 import type { Fetched } from "../processor/order-cache.ts";
 import type { Processor } from "../processor/processor.ts";
 import type { Accessors } from "./accessors/accessors.ts";
 import type { Cell, Cells } from "./cells.ts";
 import type { CharacterUnit } from "./character-unit.ts";
-import type { Term } from "./numbers/terms.ts";
+import { type Term, wholeCode } from "./numbers/terms.ts";
 import type { Value } from "./numbers/values.ts";
 import { Script } from "./script.ts";
 
 /** How an order is translated. One that often misses moves on to the next. */
-export type Treatment = "doubles" | "bigints" | "interpreted";
+export type Treatment = "doubles" | "longs" | "interpreted";
 
 /** What all regions share. */
 export interface Workshop {
@@ -60,8 +60,8 @@ export class Draft {
     this.order = first;
     const { stack } = workshop.processor;
     this.#push = (numerator, factor, divisor, scale) => {
-      const value = decimal(factor === 1 ? numerator : BigInt(numerator) * BigInt(factor), scale);
-      stack.push(divisor === 1 ? value : { ...value, denominator: value.denominator * BigInt(divisor) });
+      const value = decimal(times(numerator, factor), scale);
+      stack.push(divisor === 1 ? value : { ...value, denominator: value.denominator * bigOf(divisor) });
     };
   }
 
@@ -100,7 +100,8 @@ export class Draft {
 
   #spilling(): string {
     const pushes = this.stack.map(({ numerator, factor, divisor, scale }) => {
-      return `${this.script.bind(this.#push)}(${numerator.code}, ${factor.code}, ${divisor.code}, ${scale}); `;
+      const parts = [numerator, factor, divisor].map((term) => wholeCode(this, term));
+      return `${this.script.bind(this.#push)}(${parts}, ${scale}); `;
     });
     return pushes.join("");
   }

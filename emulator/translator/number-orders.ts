@@ -6,9 +6,11 @@ import { type Arithmetic, type OrderOf, QUIET, ROUNDED } from "../order-code/ord
 import type { Draft } from "./draft.ts";
 import { fitting } from "./numbers/fields.ts";
 import { Sources } from "./numbers/stack.ts";
-import { asDouble, constant, largest, sum } from "./numbers/terms.ts";
+import { asDouble, comparison, constant, largest, sum, wholeCode } from "./numbers/terms.ts";
 import { aligned, calculated, decimalValue, unitsAt } from "./numbers/values.ts";
 import { placeOf, REGISTER_LIMIT, registerTerm, stretchOf } from "./places.ts";
+
+const LONGEST_UNROLLED_MASK = 40;
 
 export function translateArithmetic(
   draft: Draft,
@@ -30,8 +32,7 @@ export function numberDifference(draft: Draft, left: Operand, right: Operand, va
   const second = sources.take(right);
   const [one, other] = aligned(draft, sources.take(left), second);
   sources.finish();
-  if (!one.big && !other.big) return `${one.code} - ${other.code}`;
-  return `${one.code} < ${other.code} ? -1 : +(${one.code} > ${other.code})`;
+  return comparison(draft, one, other);
 }
 
 export function translateEdit(draft: Draft, order: OrderOf<"EDIT">): void {
@@ -42,7 +43,11 @@ export function translateEdit(draft: Draft, order: OrderOf<"EDIT">): void {
   const editor = editorOf(order, workshop.processor.code);
   const characters = script.bind(workshop.processor.core.characters);
   fitting(draft, units, editor.limit, order.variant, (fitted) => {
-    script.line(`${script.bind(editor)}.write(${characters}, ${address}, ${fitted.code});`);
+    if (fitted.long || order.mask.length > LONGEST_UNROLLED_MASK) {
+      script.line(`${script.bind(editor)}.write(${characters}, ${address}, ${wholeCode(draft, fitted)});`);
+    } else {
+      script.line(`${script.bind(workshop.accessors.editedWriter(order))}(${address}, ${fitted.code});`);
+    }
     return fitted;
   });
   sources.finish();
@@ -69,7 +74,7 @@ export function translateIndex(
   draft.registers.set(register, {
     code,
     ...(largest(reach) < REGISTER_LIMIT ? reach : anywhere),
-    big: false,
+    long: false,
   });
   sources.finish();
 }

@@ -21,7 +21,7 @@ export function registerTerm(draft: Draft, register: number): Term {
     code: script.local(`${script.bind(workshop.processor.registers)}[${register}]`),
     low: -REGISTER_LIMIT,
     high: REGISTER_LIMIT,
-    big: false,
+    long: false,
   };
   registers.set(register, term);
   return term;

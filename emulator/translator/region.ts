@@ -47,6 +47,9 @@ export function findRegion(processor: Processor, usable: (address: number) => Fe
   return { orders, labels: orders.map(({ address }) => address).filter((at) => starts.has(at)), resumptions };
 }
 
+export const transfersControl = ({ op }: Order): boolean =>
+  op === "BRANCH" || op === "LINK" || op === "RETURN";
+
 /** Whether the order after this one may be the next obeyed. */
 export function goesOn(order: Order): boolean {
   return order.op !== "LINK" && !(order.op === "BRANCH" && (order.condition & ALWAYS) === ALWAYS);

@@ -28,9 +28,8 @@ export class Script {
   /** The lines as the body of a function. Throws an EvalError where code generation is forbidden. */
   compile<Compiled>(parameters: string): Compiled {
     // The engine folds bound constants into optimised code only if no other function has the same text.
-    const source = `"use strict"; const [${[...this.#bound.values()]}] = bound;
-      return function translated${serial++}(${parameters}) {\n${this.#lines.join("\n")}\n};`;
-    return new Function("bound", source)([...this.#bound.keys()]);
+    const source = `"use strict"; return function translated${serial++}(${parameters}) {\n${this.#lines.join("\n")}\n};`;
+    return new Function(...this.#bound.values(), source)(...this.#bound.keys());
   }
 }
 

@@ -1,4 +1,4 @@
-/** Translates MOVE, FILL and the comparison of text. */
+/** Translates MOVE, FILL, and the comparison and classing of text. */
 import type { TextField } from "../order-code/operand.ts";
 import { JUSTIFIED, type OrderOf, REPEATED } from "../order-code/orders.ts";
 import type { CharacterUnit } from "./character-unit.ts";
@@ -11,7 +11,7 @@ function unitCall(draft: Draft, name: keyof CharacterUnit, ...parts: (string | n
   return `${draft.script.bind(draft.workshop.characterUnit[name])}(${parts.join(", ")})`;
 }
 
-function characterAt(draft: Draft, address: string): string {
+export function characterAt(draft: Draft, address: string): string {
   return `${draft.script.bind(draft.workshop.characterUnit.characters)}[${address}]`;
 }
 
@@ -43,9 +43,30 @@ export function translateMove(draft: Draft, { variant, from, to }: OrderOf<"MOVE
 }
 
 export function translateFill(draft: Draft, { from, to }: OrderOf<"FILL">): void {
-  if (!isSingle(from)) draft.giveUp();
+  if (from.length === 0 || from.stretch !== 0) draft.giveUp();
   const [source, target] = [placeOf(draft, from), placeOf(draft, to, true)];
-  fill(draft, firstCharacter(draft, from, source), target.address, target.length);
+  if (isSingle(from)) fill(draft, firstCharacter(draft, from, source), target.address, target.length);
+  else
+    draft.script.line(
+      `${unitCall(draft, "repeat", source.address, source.length, target.address, target.length)};`,
+    );
+}
+
+/** Translates the class conditions that only look at each character in turn. Returns whether this is one. */
+export function translateClass(
+  draft: Draft,
+  { name, operands: [subject, set] }: OrderOf<"EXTRACODE">,
+): boolean {
+  const { digits } = draft.workshop.processor.code;
+  const members = name === "NUMERIC" ? digits : set?.form === "text" ? set.literal : undefined;
+  if (!members || (subject?.form !== "text" && subject?.form !== "unsigned")) return false;
+  const marks = new Uint8Array(256);
+  for (const member of members) marks[member] = 1;
+  const { address, length } = placeOf(draft, subject);
+  draft.script.line(
+    `difference = ${unitCall(draft, "allIn", address, length, draft.script.bind(marks))} ? 0 : -1;`,
+  );
+  return true;
 }
 
 /** Code for a number whose sign is the indicator's. */

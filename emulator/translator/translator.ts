@@ -12,7 +12,7 @@ import { type Cell, Cells } from "./cells.ts";
 import { characterUnit } from "./character-unit.ts";
 import { type Services, type Translation, translate } from "./control.ts";
 import type { Exit, Workshop } from "./draft.ts";
-import { findRegion, REGION_ORDERS } from "./region.ts";
+import { findRegion, REGION_ORDERS, transfersControl } from "./region.ts";
 
 interface Entry {
   readonly translation: Translation;
@@ -25,8 +25,7 @@ const TURN = 200_000;
 const MISSES = 16;
 const MISS_SPACING = 2000;
 /** The passages between regions that cost about as much as it does to optimise one order. */
-const PASSAGES_PER_ORDER = 5000;
-const TRANSFERS = new Set(["BRANCH", "LINK", "RETURN"]);
+const PASSAGES_PER_ORDER = 2000;
 
 export class Translator {
   readonly #processor: Processor;
@@ -54,17 +53,14 @@ export class Translator {
       treatments: new WeakMap(),
     };
     this.#services = {
-      report(cycles, orders, difference, overflow) {
+      report(address, cycles, orders, difference, overflow) {
+        processor.address = address;
         processor.cycles += cycles;
         processor.orders += orders;
         processor.indicator = difference < 0 ? LOW : difference > 0 ? HIGH : EQUAL;
         processor.overflow = overflow;
       },
-      interpret: (order) => {
-        processor.address = order.address;
-        processor.perform(order);
-        return this.#discarded ? -1 : this.#room();
-      },
+      room: () => (this.#discarded ? -1 : this.#room()),
     };
   }
 
@@ -111,7 +107,7 @@ export class Translator {
         last = processor.fetch();
         const stop = this.#interpretBesideCells(last);
         if (stop) return stop;
-        [arrived, missed] = [TRANSFERS.has(last.order.op), false];
+        [arrived, missed] = [transfersControl(last.order), false];
       }
       if (missed) this.#countMiss(last);
       else if (processor.address <= last.address && processor.cycles >= untilCycles)
@@ -193,7 +189,7 @@ export class Translator {
     this.#misses.delete(order);
     if (processor.orders - misses.since > MISSES * MISS_SPACING || treatments.get(order) === "interpreted")
       return;
-    treatments.set(order, treatments.has(order) ? "interpreted" : "bigints");
+    treatments.set(order, treatments.has(order) ? "interpreted" : "longs");
     this.#discard(({ orders }) => orders.includes(order));
   }
 

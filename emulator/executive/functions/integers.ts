@@ -3,11 +3,6 @@ import type { Fraction } from "../../processor/fraction.ts";
 
 export const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
 
-export function bitLength(n: bigint): number {
-  const hex = magnitude(n).toString(16);
-  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
-}
-
 export const truncated = ({ numerator, denominator }: Fraction): bigint => numerator / denominator;
 
 export function floor({ numerator, denominator }: Fraction): bigint {

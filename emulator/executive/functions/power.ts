@@ -1,6 +1,8 @@
 /** Exponentiation. */
+
+import { bitLength } from "../../order-code/whole.ts";
 import { type Fraction, isDefined, negate, UNDEFINED, ZERO } from "../../processor/fraction.ts";
-import { bitLength, magnitude } from "./integers.ts";
+import { magnitude } from "./integers.ts";
 import { realPower } from "./transcendental.ts";
 
 /** A whole power is exact while its numerator and denominator stay within this. */

@@ -5,6 +5,7 @@ import { decimal, type Fraction } from "../../processor/fraction.ts";
 const MULTIPLIER = 6364136223846793005n;
 const INCREMENT = 1442695040888963407n;
 const PLACES = 15;
+const SCALE = 10n ** BigInt(PLACES);
 
 export class RandomSequence {
   /** Setting this seeds the sequence. */
@@ -15,6 +16,6 @@ export class RandomSequence {
     this.state = BigInt.asUintN(64, this.state * MULTIPLIER + INCREMENT);
     // Without this scrambling, neighbouring seeds would begin with evenly spaced numbers.
     const scrambled = BigInt.asUintN(64, (this.state ^ (this.state >> 32n)) * MULTIPLIER);
-    return decimal((scrambled * 10n ** BigInt(PLACES)) >> 64n, PLACES);
+    return decimal((scrambled * SCALE) >> 64n, PLACES);
   }
 }

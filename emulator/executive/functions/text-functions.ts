@@ -14,13 +14,24 @@ const ofTexts = (evaluate: (call: Call) => Value): Intrinsic => ({ reads: "texts
 const stringOf = (call: Call, place: number) => call.code.decode(textOf(call, place));
 const rankOf = ({ ranks }: Call, code: number) => ranks?.[code] ?? code;
 
+/** A function whose result is as long as its argument. The result is stored at once, so its room is used again. */
+function characterwise(characterAt: (text: Uint8Array, place: number) => number): Intrinsic {
+  let result = new Uint8Array(0);
+  return ofTexts((call) => {
+    const text = textOf(call, 0);
+    if (result.length !== text.length) result = new Uint8Array(text.length);
+    for (let place = 0; place < text.length; place++) result[place] = characterAt(text, place);
+    return result;
+  });
+}
+
 function caseChange(code: CharacterCode, from: string, to: string): Intrinsic {
   const table = Uint8Array.from({ length: 256 }, (_, unchanged) => unchanged);
   const changed = code.encode(to);
   code.encode(from).forEach((letter, place) => {
     table[letter] = changed[place] ?? letter;
   });
-  return ofTexts((call) => textOf(call, 0).map((character) => table[character] ?? character));
+  return characterwise((text, place) => table[text[place] ?? 0] ?? 0);
 }
 
 function character(call: Call): Uint8Array {
@@ -69,6 +80,6 @@ export const textFunctions = (code: CharacterCode): Record<string, Intrinsic> =>
   ORD: ofTexts((call) => decimal(rankOf(call, textOf(call, 0)[0] ?? code.space) + 1)),
   "ORD-MAX": ordinalOfExtreme(1),
   "ORD-MIN": ordinalOfExtreme(-1),
-  REVERSE: ofTexts((call) => textOf(call, 0).toReversed()),
+  REVERSE: characterwise((text, place) => text[text.length - 1 - place] ?? 0),
   "UPPER-CASE": caseChange(code, CAPITALS.toLowerCase(), CAPITALS),
 });

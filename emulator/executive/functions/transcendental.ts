@@ -2,8 +2,10 @@
  * Roots, logarithms and trigonometry. They are worked in binary fixed point to about 75 digits and rounded to
  * 40, so that a result such as LOG10(1000), which has a short decimal form, comes out exactly.
  */
+
+import { bitLength } from "../../order-code/whole.ts";
 import { decimal, type Fraction, ZERO } from "../../processor/fraction.ts";
-import { bitLength, magnitude } from "./integers.ts";
+import { magnitude, truncated } from "./integers.ts";
 
 /** A number times 2 to the power of BITS. */
 type Fixed = bigint;
@@ -11,6 +13,7 @@ type Fixed = bigint;
 const BITS = 256n;
 const ONE: Fixed = 1n << BITS;
 const DIGITS = 40;
+const MOST_SQUARED_DIGITS = 20;
 
 const fixed = ({ numerator, denominator }: Fraction): Fixed => (numerator << BITS) / denominator;
 const times = (left: Fixed, right: Fixed): Fixed => (left * right) >> BITS;
@@ -25,8 +28,8 @@ function rounded(x: Fixed, places = DIGITS): Fraction {
 /** Newton's method, from just above the root. */
 function wholeRoot(square: bigint): bigint {
   if (square === 0n) return 0n;
-  const shift = BigInt(Math.max(bitLength(square) - 100, 0) >> 1);
-  let guess = BigInt(Math.ceil(Math.sqrt(Number(square >> (2n * shift)))) + 2) << shift;
+  const rough = Math.sqrt(Number(square)) * (1 + 2 ** -50);
+  let guess = Number.isFinite(rough) ? BigInt(Math.ceil(rough)) : (wholeRoot(square >> 512n) + 1n) << 256n;
   for (;;) {
     const better = (guess + square / guess) >> 1n;
     if (better >= guess) return guess;
@@ -97,8 +100,25 @@ export function squareRoot({ numerator, denominator }: Fraction): Fraction {
   return { numerator: wholeRoot(numerator * denominator * scale * scale), denominator: denominator * scale };
 }
 
+/** Far quicker than logarithms, for a whole power of modest size, such as compound interest needs. */
+function bySquaring({ numerator, denominator }: Fraction, exponent: bigint): Fraction | undefined {
+  const grows = numerator >= denominator;
+  let square = grows ? over(numerator, denominator) : over(denominator, numerator);
+  const count = Math.abs(Number(exponent));
+  const tens = Math.trunc(count * Math.log10(Number(square) / Number(ONE)));
+  if (!(count < 2 ** 31 && tens < MOST_SQUARED_DIGITS)) return undefined;
+  let power = ONE;
+  for (let bits = count; bits > 0; bits >>= 1) {
+    if (bits & 1) power = times(power, square);
+    if (bits > 1) square = times(square, square);
+  }
+  return grows === exponent > 0n ? rounded(power, DIGITS - tens) : rounded(over(ONE, power), DIGITS + tens);
+}
+
 /** A positive base to any power, or nothing if the result has more than `mostDigits` before its point. */
 export function realPower(base: Fraction, exponent: Fraction, mostDigits: number): Fraction | undefined {
+  const squared = exponent.numerator % exponent.denominator === 0n && bySquaring(base, truncated(exponent));
+  if (squared) return squared;
   const log = (ln(base) * exponent.numerator) / exponent.denominator;
   const tens = Number(log / ln10());
   if (tens > mostDigits) return undefined;

@@ -1,19 +1,22 @@
 /** Generates a function to read or write each shape of number in core, with its loop unrolled. */
+import { editorOf } from "../../order-code/editing.ts";
 import { codingOf, type NumberShape } from "../../order-code/numbers.ts";
 import { isBinary } from "../../order-code/operand.ts";
-import { type Whole, whole } from "../../order-code/whole.ts";
+import { BLANK_WHEN_ZERO, type OrderOf } from "../../order-code/orders.ts";
 import type { CharacterCode } from "../../profile/character-code.ts";
 import type { CharacterUnit } from "../character-unit.ts";
+import type { Long } from "../numbers/long.ts";
 import { Script } from "../script.ts";
 import { readBinary, writeBinary } from "./binary.ts";
 import { type Layout, readDecimal, writeDecimal } from "./decimal.ts";
+import { writeEdited } from "./edited.ts";
 import { packedLayouts } from "./packed.ts";
 import { zonedLayouts } from "./zoned.ts";
 
-/** Gives NaN for what is not a number, or is too large for the double that was asked for. */
-type Reader = (address: number) => Whole;
+/** Gives NaN for what is not a number, or is too large for a double. A long reader fills `into` and gives that. */
+type Reader = (address: number, into: Long) => number | Long;
 /** The units must fit. */
-type Writer = (address: number, units: Whole) => void;
+type Writer = (address: number, units: number | Long) => void;
 
 const MOST_UNROLLED_DIGITS = 22;
 
@@ -31,42 +34,63 @@ export class Accessors {
     this.#zoned = zonedLayouts(code);
   }
 
-  reader(shape: NumberShape, big: boolean, lenient: boolean): Reader {
-    const key = `${shape.form} ${shape.digits} ${big} ${lenient}`;
-    const reader = this.#readers.get(key) ?? this.#newReader(shape, big, lenient);
+  reader(shape: NumberShape, long: boolean, lenient: boolean): Reader {
+    const key = `${shape.form} ${shape.digits} ${long} ${lenient}`;
+    const reader = this.#readers.get(key) ?? this.#newReader(shape, long, lenient);
     this.#readers.set(key, reader);
     return reader;
   }
 
-  writer(shape: NumberShape, big: boolean): Writer {
-    const key = `${shape.form} ${shape.digits} ${big}`;
-    const writer = this.#writers.get(key) ?? this.#newWriter(shape, big);
+  writer(shape: NumberShape, long: boolean): Writer {
+    const key = `${shape.form} ${shape.digits} ${long}`;
+    const writer = this.#writers.get(key) ?? this.#newWriter(shape, long);
     this.#writers.set(key, writer);
     return writer;
   }
 
-  #newReader(shape: NumberShape, big: boolean, lenient: boolean): Reader {
+  /** A writer of doubles. Orders with the same mask share one, so that it is optimised once. */
+  editedWriter(order: OrderOf<"EDIT">): Writer {
+    const key = JSON.stringify([order.mask, order.scale, order.variant & BLANK_WHEN_ZERO]);
+    const writer = this.#writers.get(key) ?? this.#newEditedWriter(order);
+    this.#writers.set(key, writer);
+    return writer;
+  }
+
+  #newEditedWriter(order: OrderOf<"EDIT">): Writer {
+    const script = new Script();
+    writeEdited(script, this.#unit.words, editorOf(order, this.#code), this.#code.digits);
+    return script.compile("address, units");
+  }
+
+  #newReader(shape: NumberShape, long: boolean, lenient: boolean): Reader {
     const { characters, words } = this.#unit;
-    const general: Reader = (address) => {
-      const units = codingOf(shape.form).read(characters, address, shape, this.#code, lenient);
-      if (units === undefined) return Number.NaN;
-      return big ? BigInt(units) : typeof units === "number" ? units : Number.NaN;
+    const general: Reader = (address, into) => {
+      const units = codingOf(shape.form).read(characters, address, shape, this.#code, lenient) ?? Number.NaN;
+      if (long) return into.setWhole(units);
+      return typeof units === "number" ? units : Number.NaN;
     };
     const script = new Script();
     const layout = this.#layoutOf(shape);
-    if (layout) readDecimal(script, words, layout, big, general);
-    else if (!isBinary(shape.form) || !readBinary(script, words, shape, this.#code.bits, big)) return general;
-    return script.compile("address");
+    if (layout) readDecimal(script, words, layout, long, general);
+    else if (!isBinary(shape.form) || !readBinary(script, words, shape, this.#code.bits, long))
+      return general;
+    return script.compile("address, into");
   }
 
-  #newWriter(shape: NumberShape, big: boolean): Writer {
+  #newWriter(shape: NumberShape, long: boolean): Writer {
     const { characters, words } = this.#unit;
     const script = new Script();
     const layout = this.#layoutOf(shape);
-    if (layout) writeDecimal(script, words, layout, big);
-    else if (!isBinary(shape.form) || !writeBinary(script, words, shape, this.#code.bits, big)) {
+    if (layout) writeDecimal(script, words, layout, long);
+    else if (!isBinary(shape.form) || !writeBinary(script, words, shape, this.#code.bits, long)) {
       return (address, units) =>
-        codingOf(shape.form).write(characters, address, shape, whole(BigInt(units)), this.#code);
+        codingOf(shape.form).write(
+          characters,
+          address,
+          shape,
+          typeof units === "number" ? units : units.whole,
+          this.#code,
+        );
     }
     return script.compile("address, units");
   }

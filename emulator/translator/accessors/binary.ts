@@ -2,6 +2,7 @@
 import type { NumberShape } from "../../order-code/numbers.ts";
 import { isSigned } from "../../order-code/operand.ts";
 import type { Script } from "../script.ts";
+import { splitLong } from "./decimal.ts";
 
 const WORD = 2 ** 32;
 
@@ -10,15 +11,18 @@ export function readBinary(
   words: DataView,
   shape: NumberShape,
   bits: number,
-  big: boolean,
+  long: boolean,
 ): boolean {
   const { form, length } = shape;
   const [core, type] = [script.bind(words), isSigned(form) ? "Int" : "Uint"];
-  if (bits === 8 && (big || length < 8)) {
-    script.line(`return ${core}.get${big ? "Big" : ""}${type}${8 * length}(address);`);
+  if (bits === 8 && length < 8) {
+    script.line(`return ${core}.get${type}${8 * length}(address);`);
     return true;
   }
-  if (big) return false;
+  if (long) {
+    script.line(`return into.join(${core}.get${type}32(address), ${WORD}, ${core}.getUint32(address + 4));`);
+    return bits === 8;
+  }
   let units = `${core}.get${type}32(address) * ${WORD} + ${core}.getUint32(address + 4)`;
   if (bits !== 8) {
     units = `(${core}.getUint8(address)${isSigned(form) ? ` << ${32 - bits} >> ${32 - bits}` : ""})`;
@@ -35,7 +39,7 @@ export function writeBinary(
   words: DataView,
   { length }: NumberShape,
   bits: number,
-  big: boolean,
+  long: boolean,
 ): boolean {
   const core = script.bind(words);
   if (bits !== 8) {
@@ -43,12 +47,15 @@ export function writeBinary(
       const weight = 2 ** (bits * (length - 1 - place));
       script.line(`${core}.setUint8(address + ${place}, Math.floor(units / ${weight}) & ${2 ** bits - 1});`);
     }
-    return !big;
+    return !long;
   }
-  if (big || length < 8) script.line(`${core}.set${big ? "Big" : ""}Int${8 * length}(address, units);`);
-  else
-    script.line(
-      `${core}.setInt32(address, Math.floor(units / ${WORD})); ${core}.setInt32(address + 4, units);`,
-    );
+  if (length < 8) {
+    script.line(`${core}.setInt${8 * length}(address, units);`);
+    return true;
+  }
+  const [upper, lower] = long ? splitLong(script, WORD) : [`Math.floor(units / ${WORD})`, "units"];
+  script.line(
+    `${core}.setInt32(address, ${upper}${long ? ` - (${lower} < 0)` : ""}); ${core}.setInt32(address + 4, ${lower});`,
+  );
   return true;
 }

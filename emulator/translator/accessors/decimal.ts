@@ -1,4 +1,5 @@
 /** Reads and writes a decimal number by table, a digit or two at a time. */
+import { Long } from "../numbers/long.ts";
 import type { Script } from "../script.ts";
 
 /** One or two characters that stand for a digit or two, and perhaps the sign. */
@@ -54,7 +55,7 @@ export function readDecimal(
   script: Script,
   words: DataView,
   layout: Layout,
-  big: boolean,
+  long: boolean,
   general: object,
 ): void {
   const found: string[] = [];
@@ -66,30 +67,35 @@ export function readDecimal(
       const digits = found.push(value) === 1 && layout.signed ? `(${value} & ${NEGATIVE - 1})` : value;
       return weight === 1 ? digits : `${digits} * ${weight}`;
     });
-    return { digits, code: big ? `BigInt(${terms.join(" + ")})` : `(${terms.join(" + ")})` };
+    return { radix: 10 ** digits, code: `(${terms.join(" + ")})` };
   });
-  script.line(`if ((${found.join(" | ")}) < 0) return ${script.bind(general)}(address);`);
-  const n = big ? "n" : "";
-  const joined = chunks.reduceRight(
-    (high, { digits, code }) => (high ? `(${high} * ${10 ** digits}${n} + ${code})` : code),
-    "",
-  );
-  const units = script.local(joined);
-  if (!big && chunks.length > 1) script.line(`if (${units} > ${Number.MAX_SAFE_INTEGER}) return NaN;`);
-  if (!layout.signed) script.line(`return ${units};`);
-  else if (big) script.line(`return ${found[0]} & ${NEGATIVE} ? -${units} : ${units};`);
-  else script.line(`return ${units} * (1 - (${found[0]} >> 4 << 1)) + 0;`);
+  script.line(`if ((${found.join(" | ")}) < 0) return ${script.bind(general)}(address, into);`);
+  const sign = layout.signed ? ` * (1 - (${found[0]} >> 4 << 1))` : "";
+  const joined = (some: typeof chunks) =>
+    some.reduceRight((upper, { radix, code }) => (upper ? `(${upper} * ${radix} + ${code})` : code), "");
+  const [lowest, ...upper] = chunks;
+  if (long && lowest) {
+    script.line(`return into.join(${joined(upper)}${sign}, ${lowest.radix}, ${lowest.code}${sign});`);
+    return;
+  }
+  const units = script.local(joined(chunks));
+  if (upper.length > 0) script.line(`if (${units} > ${Number.MAX_SAFE_INTEGER}) return NaN;`);
+  script.line(`return ${units}${sign};`);
 }
 
-export function writeDecimal(script: Script, words: DataView, layout: Layout, big: boolean): void {
-  let sign = layout.signed ? ` + (units < 0) * ${NEGATIVE}` : "";
-  let rest = script.local(!layout.signed ? "units" : big ? "units < 0n ? -units : units" : "Math.abs(units)");
+export function writeDecimal(script: Script, words: DataView, layout: Layout, long: boolean): void {
+  let sign = layout.signed ? ` + (${long ? "units.high" : "units"} < 0) * ${NEGATIVE}` : "";
+  let rest = long ? "" : script.local(layout.signed ? "Math.abs(units)" : "units");
   chunksOf(layout).forEach(({ digits, parts }, place, chunks) => {
-    const [whole, limit] = [rest, big ? `${10 ** digits}n` : 10 ** digits];
-    const last = place === chunks.length - 1;
-    if (!last) rest = script.local(big ? `${whole} / ${limit}` : `Math.floor(${whole} / ${limit})`);
-    const kept = last ? whole : `${whole} - ${rest} * ${limit}`;
-    let chunk = script.local(big ? `Number(${kept}) | 0` : `(${kept}) | 0`);
+    let kept = rest;
+    if (long && place === 0) {
+      const [upper, lower] = splitLong(script, 10 ** digits);
+      [rest, kept] = [script.local(`Math.abs(${upper})`), `Math.abs(${lower})`];
+    } else if (place < chunks.length - 1) {
+      rest = script.local(`Math.floor(${kept} / ${10 ** digits})`);
+      kept = `${kept} - ${rest} * ${10 ** digits}`;
+    }
+    let chunk = script.local(`(${kept}) | 0`);
     for (const { group, offset, weight } of parts) {
       const radix = 10 ** group.digits;
       const above = weight * radix < 10 ** digits ? script.local(`(${chunk} / ${radix}) | 0`) : undefined;
@@ -100,4 +106,13 @@ export function writeDecimal(script: Script, words: DataView, layout: Layout, bi
       [chunk, sign] = [above ?? chunk, ""];
     }
   });
+}
+
+/** Names for the quotient and the remainder of a writer's long units, as doubles that have their sign. */
+export function splitLong(script: Script, radix: number): [string, string] {
+  const [part, divisor] = [script.bind(new Long()), script.bind(new Long().set(radix))];
+  return [
+    script.local(`${part}.divide(units, ${divisor}, false).high`),
+    script.local(`${part}.remainder(units, ${divisor}).high`),
+  ];
 }

@@ -8,14 +8,31 @@ import { asNumber } from "../../processor/arithmetic.ts";
 import type { Cell } from "../cells.ts";
 import type { Draft } from "../draft.ts";
 import { placeOf, stretchOf } from "../places.ts";
-import { absolute, asDouble, bigCode, constant, largest, residue, SAFE, type Term } from "./terms.ts";
+import { Long } from "./long.ts";
+import {
+  absolute,
+  asDouble,
+  comparison,
+  constant,
+  largest,
+  longCode,
+  longTerm,
+  residue,
+  roughCode,
+  SAFE,
+  SLACK,
+  type Term,
+} from "./terms.ts";
 
 const MOST_DIGITS = 63;
+/** Eight characters may be unable to hold more. */
+const MOST_BINARY_DIGITS = 18;
 
 function numberOf(draft: Draft, field: Field): NumberField {
   const fixed = stretchOf(field) === 0 && field.length > 0 && field.length <= MOST_DIGITS;
-  if (!fixed) draft.giveUp();
-  return asNumber(field, fixed ? field.length : 1);
+  const number = asNumber(field, fixed ? field.length : 1);
+  if (!fixed || (isBinary(number.form) && number.digits > MOST_BINARY_DIGITS)) draft.giveUp();
+  return number;
 }
 
 function cellOf(draft: Draft, field: Field): Cell | undefined {
@@ -24,17 +41,28 @@ function cellOf(draft: Draft, field: Field): Cell | undefined {
   return cell;
 }
 
-const cellCode = ({ script }: Draft, cell: Cell) => `${script.bind(cell.values)}[${cell.slot}]`;
-
 /** The least magnitude that is a size error. */
 function limitOf(draft: Draft, field: NumberField): Whole {
   return isNative(field.form) ? binaryLimit(field, draft.workshop.processor.code.bits) : tenTo(field.digits);
 }
 
-function bounded(code: string, field: NumberField, limit: Whole, big: boolean): Term {
+function boundsOf(field: NumberField, limit: Whole, long: boolean) {
   const most = Number(limit) - (isBinary(field.form) ? 0 : 1);
-  const high = big ? most * (1 + 1e-9) : Math.min(most, SAFE);
-  return { code, low: isSigned(field.form) ? -high : 0, high, big };
+  const high = long ? most * SLACK : Math.min(most, SAFE);
+  return { low: isSigned(field.form) ? -high : 0, high, long };
+}
+
+function readCell(draft: Draft, cell: Cell): Term {
+  const { script } = draft;
+  const bounds = boundsOf(cell.field, limitOf(draft, cell.field), cell.long !== undefined);
+  if (cell.long) return longTerm(draft, `signed(${script.bind(cell.long)}, 1)`, bounds);
+  return { code: script.local(`${script.bind(cell.values)}[${cell.slot}]`), ...bounds };
+}
+
+function storeCell(draft: Draft, cell: Cell, term: Term): void {
+  const { script } = draft;
+  if (!cell.long) script.line(`${script.bind(cell.values)}[${cell.slot}] = ${term.code};`);
+  else script.line(`${script.bind(cell.long)}.signed(${longCode(draft, term)}, 1);`);
 }
 
 export function readField(draft: Draft, field: Field, variant: number): Term {
@@ -49,18 +77,18 @@ export function readField(draft: Draft, field: Field, variant: number): Term {
   }
   const cell = cellOf(draft, field);
   if (cell) {
-    const term =
-      cellValues.get(cell) ??
-      bounded(script.local(cellCode(draft, cell)), number, limitOf(draft, number), cell.big);
+    const term = cellValues.get(cell) ?? readCell(draft, cell);
     cellValues.set(cell, term);
     return term;
   }
   const limit = isBinary(number.form) ? binaryLimit(number, code.bits) : tenTo(number.digits);
-  const big = draft.treatment === "bigints" && limit > SAFE;
-  const reader = script.bind(workshop.accessors.reader(number, big, lenient));
-  const units = script.local(`${reader}(${placeOf(draft, field).address})`);
-  if (!isBinary(number.form) || limit > SAFE) draft.missIf(`${units} !== ${units}`);
-  return bounded(units, number, limit, big);
+  const long = draft.treatment === "longs" && limit > SAFE;
+  const reader = script.bind(workshop.accessors.reader(number, long, lenient));
+  const { address } = placeOf(draft, field);
+  const call = `${reader}(${address}${long ? `, ${script.bind(new Long())}` : ""})`;
+  const units = { code: script.local(call), ...boundsOf(number, limit, long) };
+  if (!isBinary(number.form) || limit > SAFE) draft.missIf(`${roughCode(units)} !== ${roughCode(units)}`);
+  return units;
 }
 
 export function storeField(draft: Draft, field: Field, result: Term, variant: number): void {
@@ -70,21 +98,26 @@ export function storeField(draft: Draft, field: Field, result: Term, variant: nu
   const address = cell ? "" : placeOf(draft, field, true).address;
   const units = isSigned(number.form) ? result : absolute(draft, result);
   const limit = limitOf(draft, number);
-  if (number.form === "native" && largest(units) >= limit) draft.missIf(tooLarge(units, limit));
+  if (number.form === "native" && largest(units) >= limit) draft.missIf(tooLarge(draft, units, limit));
   const stored = fitting(draft, units, number.form === "native" ? undefined : limit, variant, (fitted) => {
-    const term = (cell ? !cell.big : limit <= SAFE) ? asDouble(draft, fitted) : fitted;
-    if (cell) script.line(`${cellCode(draft, cell)} = ${cell.big ? bigCode(term) : term.code};`);
-    else
-      script.line(`${script.bind(workshop.accessors.writer(number, term.big))}(${address}, ${term.code});`);
+    const term = (cell ? cell.long : limit > SAFE) ? fitted : asDouble(draft, fitted);
+    if (cell) storeCell(draft, cell, term);
+    else {
+      const writer = script.bind(workshop.accessors.writer(number, term.long));
+      script.line(`${writer}(${address}, ${term.long ? longCode(draft, term) : term.code});`);
+    }
     return term;
   });
   if (cell && stored) cellValues.set(cell, stored);
   else if (cell) cellValues.delete(cell);
 }
 
-function tooLarge(units: Term, limit: Whole): string {
-  const bound = units.big ? bigCode(constant(limit)) : Number(limit);
-  return `${units.code} >= ${bound}${units.low < 0 ? ` || ${units.code} <= -${bound}` : ""}`;
+function tooLarge(draft: Draft, units: Term, limit: Whole): string {
+  const beyond = (bound: Whole, test: string) =>
+    units.long
+      ? `${comparison(draft, units, constant(bound))} ${test} 0`
+      : `${units.code} ${test} ${Number(bound)}`;
+  return `${beyond(limit, ">=")}${units.low < 0 ? ` || ${beyond(-limit, "<=")}` : ""}`;
 }
 
 /** Deals with a size error as the variant says. Returns what `store` returned, if it is sure to be stored. */
@@ -96,20 +129,20 @@ export function fitting(
   store: (fitted: Term) => Term,
 ): Term | undefined {
   const { script, workshop, order } = draft;
-  if (limit === undefined || largest(units) * (units.big ? 2 : 1) < limit) return store(units);
+  if (limit === undefined || largest(units) * (units.long ? 2 : 1) < limit) return store(units);
   const high = Number(limit) - 1;
-  const within = { low: units.low < 0 ? -high : 0, high, big: units.big };
+  const within = { low: units.low < 0 ? -high : 0, high, long: units.long };
+  const code = script.local(units.long ? longCode(draft, units) : units.code);
   if (variant & GUARDED) {
-    script.line(`if (${tooLarge(units, limit)}) overflow = true; else {`);
-    store({ ...within, code: units.code });
+    script.line(`if (${tooLarge(draft, units, limit)}) overflow = true; else {`);
+    store({ ...within, code });
     script.line("}");
     return undefined;
   }
-  const code = script.local(units.code);
-  script.line(`if (${tooLarge(units, limit)}) {`);
+  script.line(`if (${tooLarge(draft, units, limit)}) {`);
   if (!(variant & QUIET))
     script.line(`${script.bind(workshop.processor)}.warn("overflow", ${order.address});`);
   const kept = residue(draft, units, constant(limit));
-  script.line(`${code} = ${units.big ? bigCode(kept) : kept.code}; }`);
+  script.line(`${code} = ${units.long ? longCode(draft, kept) : kept.code}; }`);
   return store({ ...within, code });
 }

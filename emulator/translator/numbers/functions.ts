@@ -1,24 +1,39 @@
-/** Translates the functions that are no more than a division, and small powers. The executive does the rest. */
+/** Translates the functions that are no more than a division or a choice, and small powers. */
 import { FUNCTIONS } from "../../order-code/extracodes.ts";
 import { readNumber } from "../../order-code/numbers.ts";
 import { isNumberField, type Operand, STACK } from "../../order-code/operand.ts";
 import { type OrderOf, QUIET } from "../../order-code/orders.ts";
 import { EXACT_DIGITS } from "../../processor/fraction.ts";
 import type { Draft } from "../draft.ts";
+import { placeOf } from "../places.ts";
+import { characterAt } from "../text-orders.ts";
 import { Sources } from "./stack.ts";
-import { absolute, bigCode, difference, largest, ONE, product, residue, scaled, type Term } from "./terms.ts";
-import { aligned, calculated, decimalValue, missIfZero, unitsAt, type Value } from "./values.ts";
+import {
+  absolute,
+  asDouble,
+  choice,
+  comparison,
+  difference,
+  largest,
+  ONE,
+  residue,
+  roughCode,
+  scaled,
+  sum,
+  type Term,
+} from "./terms.ts";
+import { aligned, calculated, decimalValue, missIfZero, overBoth, unitsAt, type Value } from "./values.ts";
 
-type Translated = (draft: Draft, first: Value, last: Value) => Value;
+type Translated = (draft: Draft, ...given: Value[]) => Value;
 
-const DIVISIONS: Partial<Record<string, { readonly arity: number; readonly translated: Translated }>> = {
-  MOD: { arity: 2, translated: (draft, dividend, divisor) => remainderOf(draft, dividend, divisor, modulo) },
-  REM: {
-    arity: 2,
-    translated: (draft, dividend, divisor) => remainderOf(draft, dividend, divisor, remainder),
-  },
-  INTEGER: { arity: 1, translated: floorOf },
-  "INTEGER-PART": { arity: 1, translated: (draft, value) => decimalValue(unitsAt(draft, value, 0), 0) },
+/** Each with its count of arguments, if that is fixed. */
+const OF_NUMBERS: Partial<Record<string, readonly [Translated, number?]>> = {
+  INTEGER: [floorOf, 1],
+  "INTEGER-PART": [(draft, value) => decimalValue(unitsAt(draft, value, 0), 0), 1],
+  MAX: [(draft, ...series) => series.reduce((best, next) => extremeOf(draft, best, ">=", next))],
+  MIN: [(draft, ...series) => series.reduce((best, next) => extremeOf(draft, best, "<=", next))],
+  MOD: [(draft, dividend, divisor) => remainderOf(draft, dividend, divisor, modulo), 2],
+  REM: [(draft, dividend, divisor) => remainderOf(draft, dividend, divisor, remainder), 2],
 };
 
 const isNumber = (operand: Operand) => operand.form === "stack" || isNumberField(operand);
@@ -26,14 +41,37 @@ const isNumber = (operand: Operand) => operand.form === "stack" || isNumberField
 /** Returns whether the extracode is one of these. */
 export function translateFunction(draft: Draft, { name, operands }: OrderOf<"EXTRACODE">): boolean {
   if (name === "POWER") return translatePower(draft, operands);
-  const [choice, result, table, ...given] = operands;
-  const division = name === "FUNCTION" ? DIVISIONS[FUNCTIONS[wholeLiteral(draft, choice)] ?? ""] : undefined;
-  const [first, second] = given;
-  if (!result || !first || table?.form !== "none" || given.length !== division?.arity) return false;
-  if (![result, ...given].every(isNumber)) return false;
+  const [chosen, result, table, ...given] = operands;
+  const [first] = given;
+  if (name !== "FUNCTION" || !result || !first || table?.form !== "none") return false;
+  const called = FUNCTIONS[wholeLiteral(draft, chosen)] ?? "";
+  if (called === "ORD") return given.length === 1 && translateOrdinal(draft, first, result);
+  if (called === "CHAR") return given.length === 1 && translateCharacter(draft, first, result);
+  const [translated, arity = given.length] = OF_NUMBERS[called] ?? [];
+  if (!translated || given.length !== arity || ![result, ...given].every(isNumber)) return false;
   const sources = new Sources(draft, QUIET);
-  const last = sources.take(second ?? first);
-  sources.give(result, division.translated(draft, second ? sources.take(first) : last, last));
+  const values = given.toReversed().map((operand) => sources.take(operand));
+  sources.give(result, translated(draft, ...values.reverse()));
+  return true;
+}
+
+function translateOrdinal(draft: Draft, text: Operand, result: Operand): boolean {
+  if (text.form !== "text" || text.length === 0 || text.stretch !== 0 || !isNumber(result)) return false;
+  const code = draft.script.local(`${characterAt(draft, placeOf(draft, text).address)} + 1`);
+  new Sources(draft, QUIET).give(result, decimalValue({ code, low: 1, high: 256, long: false }, 0));
+  return true;
+}
+
+function translateCharacter(draft: Draft, ordinal: Operand, result: Operand): boolean {
+  if (!isNumber(ordinal) || result.form !== "text" || result.length !== 1 || result.stretch !== 0)
+    return false;
+  const sources = new Sources(draft);
+  const value = sources.take(ordinal);
+  if (value.scale !== 0 || value.divisor.known !== 1 || result.literal) draft.giveUp();
+  const { code } = asDouble(draft, unitsAt(draft, value, 0));
+  draft.missIf(`${code} < 1 || ${code} > ${draft.workshop.processor.code.size}`);
+  draft.script.line(`${characterAt(draft, placeOf(draft, result, true).address)} = ${code} - 1;`);
+  sources.finish();
   return true;
 }
 
@@ -59,17 +97,18 @@ function wholeLiteral(draft: Draft, operand: Operand | undefined): number {
 }
 
 function remainderOf(draft: Draft, dividend: Value, divisor: Value, leftOver: typeof modulo): Value {
-  const weight = dividend.weight + divisor.weight + 1;
-  if (2 * weight >= EXACT_DIGITS) draft.giveUp();
   const [numerator, by] = aligned(draft, dividend, divisor);
   missIfZero(draft, by);
-  return {
-    numerator: leftOver(draft, numerator, by),
-    factor: ONE,
-    divisor: product(draft, dividend.divisor, divisor.divisor),
-    scale: Math.max(dividend.scale, divisor.scale),
-    weight,
-  };
+  const left = overBoth(draft, leftOver(draft, numerator, by), dividend, divisor);
+  // The executive multiplies the divisor by the quotient on its way.
+  if (2 * left.weight >= EXACT_DIGITS) draft.giveUp();
+  return left;
+}
+
+function extremeOf(draft: Draft, left: Value, test: string, right: Value): Value {
+  const [one, other] = aligned(draft, left, right);
+  const numerator = choice(draft, `${comparison(draft, one, other)} ${test} 0`, one, other);
+  return overBoth(draft, numerator, left, right);
 }
 
 function floorOf(draft: Draft, value: Value): Value {
@@ -88,8 +127,7 @@ function remainder(draft: Draft, dividend: Term, divisor: Term): Term {
 function modulo(draft: Draft, dividend: Term, divisor: Term): Term {
   const left = remainder(draft, dividend, divisor);
   if (dividend.low >= 0 && divisor.low >= 0) return left;
-  const big = left.big || divisor.big;
-  const [rest, by] = big ? [bigCode(left), bigCode(divisor)] : [left.code, divisor.code];
-  const code = draft.script.local(`${rest} * ${by} < 0 ? ${rest} + ${by} : ${rest}`);
-  return { code, low: divisor.low < 0 ? -largest(divisor) : 0, high: largest(divisor), big };
+  const opposed = `${roughCode(left)} * ${roughCode(divisor)} < 0`;
+  const bounds = { low: divisor.low < 0 ? -largest(divisor) : 0, high: largest(divisor) };
+  return { ...choice(draft, opposed, sum(draft, left, divisor), left), ...bounds };
 }

@@ -5,7 +5,7 @@ import { scaleOf } from "../../processor/arithmetic.ts";
 import { type Fraction, STACK_CAPACITY } from "../../processor/fraction.ts";
 import type { Draft } from "../draft.ts";
 import { readField, storeField } from "./fields.ts";
-import { ONE } from "./terms.ts";
+import { longTerm, ONE } from "./terms.ts";
 import { decimalValue, unitsAt, type Value } from "./values.ts";
 
 const MOST_IN_LOCALS = 32;
@@ -63,9 +63,9 @@ function takeFromProcessor(draft: Draft): Value {
   draft.missIf(`!${fraction}`);
   const high = 10 ** TAKEN_DIGITS;
   return {
-    numerator: { code: script.local(`${fraction}.numerator`), low: -high, high, big: true },
+    numerator: longTerm(draft, `setWhole(${fraction}.numerator)`, { low: -high, high }),
     factor: ONE,
-    divisor: { code: script.local(`${fraction}.denominator`), low: 1, high, big: true },
+    divisor: longTerm(draft, `setWhole(${fraction}.denominator)`, { low: 1, high }),
     scale: 0,
     weight: TAKEN_DIGITS,
   };

@@ -1,66 +1,85 @@
 /**
- * Whole numbers in generated code, with bounds that are known at translation time. The bounds spare most
- * checks. A result that may be too large for a double is checked, or is a BigInt if the order has needed one.
+ * Whole numbers in generated code, each with bounds that are known at translation time. A double is checked
+ * wherever the bounds allow it to outgrow 2^53, and a Long is used once an order has needed one.
  */
-import { plus, times, type Whole, whole } from "../../order-code/whole.ts";
+import { magnitude, plus, times, type Whole } from "../../order-code/whole.ts";
 import type { Draft } from "../draft.ts";
-import { cutQuotient, QUICKLY_ROUNDED, roundedQuotient } from "./long-quotient.ts";
+import { Long } from "./long.ts";
 
 export interface Term {
-  /** A literal, or a local that does not change. */
+  /** A literal, or a name whose value does not change. Pass a long term through `longCode`. */
   readonly code: string;
   readonly low: number;
   readonly high: number;
-  /** It is a BigInt, and its bounds are approximate. */
-  readonly big: boolean;
+  /** It is a Long, and its bounds are approximate. */
+  readonly long: boolean;
   readonly known?: Whole;
 }
 
-export const SAFE = Number.MAX_SAFE_INTEGER;
+type Bounds = Pick<Term, "low" | "high">;
 
-export function constant(value: Whole): Term {
-  const big = typeof value === "bigint";
-  const text = `${value}${big ? "n" : ""}`;
-  return { code: value < 0 ? `(${text})` : text, low: Number(value), high: Number(value), big, known: value };
+export const SAFE = Number.MAX_SAFE_INTEGER;
+/** Rounding must never leave a bound too tight. */
+export const SLACK = 1 + 1e-9;
+/** Up to here, adding a half to a quotient in floating point rounds it correctly. */
+const QUICKLY_ROUNDED = 2 ** 50;
+const LONG_OPERATIONS = { "+": "add", "-": "subtract", "*": "multiply" };
+
+export function constant(known: Whole): Term {
+  const [value, long] = [Number(known), typeof known === "bigint"];
+  return { code: value < 0 ? `(${value})` : `${value}`, low: value, high: value, long, known };
 }
 
 export const ONE = constant(1);
 
-export const largest = ({ low, high }: Pick<Term, "low" | "high">): number => Math.max(-low, high);
+export const largest = ({ low, high }: Bounds): number => Math.max(-low, high);
 
-export function bigCode({ code, big, known }: Term): string {
-  if (big) return code;
-  return known === undefined ? `BigInt(${code})` : `(${known}n)`;
+/** Code for the term as a Long. */
+export function longCode({ script }: Draft, { code, long, known }: Term): string {
+  if (known !== undefined) return script.bind(new Long().setWhole(known));
+  return long ? code : `${script.bind(new Long())}.set(${code})`;
+}
+
+/** Code for the nearest double, which has the term's sign. */
+export const roughCode = ({ code, long, known }: Term): string =>
+  long && known === undefined ? `${code}.high` : code;
+
+export function wholeCode(draft: Draft, term: Term): string {
+  return term.long ? `${longCode(draft, term)}.whole` : term.code;
 }
 
 /** The term as a double. The order misses if it does not fit one. */
 export function asDouble(draft: Draft, term: Term): Term {
-  return term.big ? checked(draft, `Number(${term.code})`, term.low, term.high) : term;
+  return term.long ? checked(draft, roughCode(term), term) : term;
 }
 
-function checked(draft: Draft, expression: string, low: number, high: number): Term {
+function checked(draft: Draft, expression: string, { low, high }: Bounds): Term {
   const code = draft.script.local(expression);
   if (largest({ low, high }) > SAFE) draft.missIf(`!(${low < 0 ? `Math.abs(${code})` : code} <= ${SAFE})`);
-  return { code, low: Math.max(low, -SAFE), high: Math.min(high, SAFE), big: false };
+  return { code, low: Math.max(low, -SAFE), high: Math.min(high, SAFE), long: false };
 }
 
-/** Rounding must never leave a bound too tight. */
-function bigTerm(draft: Draft, expression: string, low: number, high: number): Term {
-  const slack = 1 + 1e-9;
-  return {
-    code: draft.script.local(expression),
-    low: Math.min(0, low * slack),
-    high: Math.max(0, high * slack),
-    big: true,
-  };
+/** A new Long, which takes the result of one of its methods. */
+export function longTerm({ script }: Draft, call: string, { low, high }: Bounds): Term {
+  const code = script.bind(new Long());
+  script.line(`${code}.${call};`);
+  return { code, low: Math.min(0, low * SLACK), high: Math.max(0, high * SLACK), long: true };
 }
 
-function operation(draft: Draft, left: Term, operator: string, right: Term, extremes: number[]): Term {
-  const [low, high] = [Math.min(...extremes), Math.max(...extremes)];
-  if (left.big || right.big || (draft.treatment === "bigints" && largest({ low, high }) > SAFE)) {
-    return bigTerm(draft, `${bigCode(left)} ${operator} ${bigCode(right)}`, low, high);
+const longCodes = (draft: Draft, ...terms: Term[]) => terms.map((term) => longCode(draft, term)).join(", ");
+
+function operation(
+  draft: Draft,
+  left: Term,
+  operator: "+" | "-" | "*",
+  right: Term,
+  extremes: number[],
+): Term {
+  const bounds = { low: Math.min(...extremes), high: Math.max(...extremes) };
+  if (left.long || right.long || (draft.treatment === "longs" && largest(bounds) > SAFE)) {
+    return longTerm(draft, `${LONG_OPERATIONS[operator]}(${longCodes(draft, left, right)})`, bounds);
   }
-  return checked(draft, `${left.code} ${operator} ${right.code}`, low, high);
+  return checked(draft, `${left.code} ${operator} ${right.code}`, bounds);
 }
 
 export function sum(draft: Draft, left: Term, right: Term): Term {
@@ -79,63 +98,94 @@ export function product(draft: Draft, left: Term, right: Term): Term {
   return operation(draft, left, "*", right, extremes);
 }
 
+/** Code for a number whose sign is that of `left` minus `right`. */
+export function comparison(draft: Draft, left: Term, right: Term): string {
+  if (!left.long && !right.long) return `${left.code} - ${right.code}`;
+  return `${longCode(draft, left)}.compare(${longCode(draft, right)})`;
+}
+
+/** `chosen` where a condition holds, and `other` where it does not. */
+export function choice(draft: Draft, condition: string, chosen: Term, other: Term): Term {
+  const long = chosen.long || other.long;
+  const [one, two] = [chosen, other].map((term) => (long ? longCode(draft, term) : term.code));
+  const code = draft.script.local(`${condition} ? ${one} : ${two}`);
+  return { code, low: Math.min(chosen.low, other.low), high: Math.max(chosen.high, other.high), long };
+}
+
 /** `term`, with its sign reversed whenever `other` is negative. */
 export function signedLike(draft: Draft, term: Term, other: Term): Term {
   if (other.low >= 0) return term;
-  const reversed = `${term.big ? "0n" : "0"} - ${term.code}`;
-  const code = draft.script.local(`${other.code} < 0 ? ${reversed} : ${term.code}`);
-  return { code, low: -largest(term), high: largest(term), big: term.big };
+  const bounds = { low: -largest(term), high: largest(term) };
+  if (term.long) return longTerm(draft, `signed(${longCode(draft, term)}, ${roughCode(other)})`, bounds);
+  return checked(draft, `${roughCode(other)} < 0 ? 0 - ${term.code} : ${term.code}`, bounds);
 }
 
 export function absolute(draft: Draft, term: Term): Term {
   if (term.low >= 0) return term;
-  if (term.known !== undefined) return constant(whole(-BigInt(term.known)));
-  const code = term.big ? signedLike(draft, term, term).code : draft.script.local(`Math.abs(${term.code})`);
-  return { code, low: 0, high: largest(term), big: term.big };
+  if (term.known !== undefined) return constant(magnitude(term.known));
+  const code = term.long ? signedLike(draft, term, term).code : draft.script.local(`Math.abs(${term.code})`);
+  return { code, low: 0, high: largest(term), long: term.long };
 }
 
 /** `left` times `right` over a positive `divisor`, cut towards zero or rounded. */
 export function scaled(draft: Draft, left: Term, right: Term, divisor: Term, rounded: boolean): Term {
   if (divisor.known === 1) return product(draft, left, right);
   const most = largest(left) * largest(right);
-  const high = Math.ceil(most / Math.max(1, divisor.low)) + 1;
-  const low = left.low < 0 || right.low < 0 ? -high : 0;
-  if (left.big || right.big || divisor.big || (draft.treatment === "bigints" && most > QUICKLY_ROUNDED)) {
-    const [dividend, by] = [bigCode(product(draft, left, right)), draft.script.local(bigCode(divisor))];
-    const half = `(${dividend} < 0n ? -${by} : ${by})`;
-    return bigTerm(
-      draft,
-      rounded ? `(2n * ${dividend} + ${half}) / (2n * ${by})` : `${dividend} / ${by}`,
-      low,
-      high,
-    );
+  const high = Math.ceil((most / Math.max(1, divisor.low)) * SLACK) + 1;
+  const bounds = { low: left.low < 0 || right.low < 0 ? -high : 0, high };
+  const short = rounded ? Math.max(most, divisor.high) <= QUICKLY_ROUNDED : most <= SAFE;
+  if (left.long || right.long || divisor.long || (draft.treatment === "longs" && !short)) {
+    const operands = longCodes(draft, product(draft, left, right), divisor);
+    return longTerm(draft, `divide(${operands}, ${rounded})`, bounds);
   }
-  if (rounded ? Math.max(most, divisor.high) > QUICKLY_ROUNDED : most > SAFE) {
+  if (!short) {
     const divide = draft.script.bind(rounded ? roundedQuotient : cutQuotient);
-    const code = draft.script.local(`${divide}(${left.code}, ${right.code}, ${divisor.code})`);
-    draft.missIf(`${code} !== ${code}`);
-    return { code, low: Math.max(low, -SAFE), high: Math.min(high * (1 + 1e-9), SAFE), big: false };
+    return checked(draft, `${divide}(${left.code}, ${right.code}, ${divisor.code})`, bounds);
   }
-  const exact = draft.script.local(`${product(draft, left, right).code} / ${divisor.code}`);
-  const half = !rounded ? "" : low < 0 ? ` + (${exact} < 0 ? -0.5 : 0.5)` : " + 0.5";
-  return {
-    code: draft.script.local(`Math.trunc(${exact}${half})`),
-    low,
-    high: Math.min(high, SAFE),
-    big: false,
-  };
+  const dividend = product(draft, left, right);
+  if (!rounded) return checked(draft, cut(dividend, divisor), bounds);
+  const exact = draft.script.local(`${dividend.code} / ${divisor.code}`);
+  return checked(
+    draft,
+    `Math.trunc(${exact} + (${bounds.low < 0 ? `${exact} < 0 ? -0.5 : ` : ""}0.5))`,
+    bounds,
+  );
 }
 
 /** What is left of `term` by a positive `divisor`. It has the sign of `term`. */
 export function residue(draft: Draft, term: Term, divisor: Term): Term {
   const high = Math.min(largest(term), divisor.high > SAFE ? divisor.high : divisor.high - 1);
-  const low = term.low < 0 ? -high : 0;
-  if (!term.big && !divisor.big) {
-    const code = draft.script.local(
-      `${term.code} - Math.trunc(${term.code} / ${divisor.code}) * ${divisor.code}`,
-    );
-    return { code, low, high, big: false };
+  const bounds = { low: term.low < 0 ? -high : 0, high };
+  if (!term.long && !divisor.long) {
+    return checked(draft, `${term.code} - ${cut(term, divisor)} * ${divisor.code}`, bounds);
   }
-  const left = bigTerm(draft, `${bigCode(term)} % ${bigCode(divisor)}`, low, high);
-  return high <= SAFE ? asDouble(draft, { ...left, low, high }) : left;
+  const left = longTerm(draft, `remainder(${longCodes(draft, term, divisor)})`, bounds);
+  return high <= SAFE ? asDouble(draft, { ...left, ...bounds }) : left;
+}
+
+/** The engine divides 32-bit integers by a constant with a multiplication. */
+function cut(dividend: Term, divisor: Term): string {
+  const exact = `${dividend.code} / ${divisor.code}`;
+  return largest(dividend) < 2 ** 31 ? `(${exact} | 0)` : `Math.trunc(${exact})`;
+}
+
+/** Most products that could outgrow a double never do, and most that do are divided down again. */
+function cutQuotient(left: number, right: number, divisor: number): number {
+  const product = left * right;
+  if (Math.abs(product) <= SAFE) return Math.trunc(product / divisor);
+  return longQuotient(left, right, divisor, false);
+}
+
+function roundedQuotient(left: number, right: number, divisor: number): number {
+  const product = left * right;
+  if (Math.abs(product) + divisor <= QUICKLY_ROUNDED)
+    return Math.trunc(product / divisor + (product < 0 ? -0.5 : 0.5));
+  return longQuotient(left, right, divisor, true);
+}
+
+const [PRODUCT, OPERAND, QUOTIENT] = [new Long(), new Long(), new Long()];
+
+function longQuotient(left: number, right: number, divisor: number, rounded: boolean): number {
+  PRODUCT.multiply(PRODUCT.set(left), OPERAND.set(right));
+  return QUOTIENT.divide(PRODUCT, OPERAND.set(divisor), rounded).high;
 }

@@ -10,6 +10,7 @@ import {
   largest,
   ONE,
   product,
+  roughCode,
   scaled,
   signedLike,
   sum,
@@ -47,20 +48,38 @@ export function aligned(draft: Draft, left: Value, right: Value): [Term, Term] {
   return [raised(left, right), raised(right, left)];
 }
 
+/** A numerator that was worked out from two aligned values, as a value again. */
+export function overBoth(draft: Draft, numerator: Term, left: Value, right: Value): Value {
+  const divisor = product(draft, left.divisor, right.divisor);
+  return {
+    numerator,
+    factor: ONE,
+    divisor,
+    scale: Math.max(left.scale, right.scale),
+    weight: weightOf(left, right),
+  };
+}
+
+const weightOf = (left: Value, right: Value) => left.weight + right.weight + Math.log10(2);
+
 export function calculated(draft: Draft, op: Arithmetic, left: Value, right: Value): Value {
-  const weight = left.weight + right.weight + Math.log10(2);
+  const weight = weightOf(left, right);
   if (weight >= EXACT_DIGITS - 1) {
     draft.giveUp();
     return left;
   }
   if (op === "DIVIDE") return { ...quotientOf(draft, left, right), weight };
-  const divisor = product(draft, left.divisor, right.divisor);
   if (op === "MULTIPLY") {
     const [numerator, factor] = [dividendOf(draft, left), dividendOf(draft, right)];
+    const divisor = product(draft, left.divisor, right.divisor);
     return { numerator, factor, divisor, scale: left.scale + right.scale, weight };
   }
-  const numerator = (op === "ADD" ? sum : difference)(draft, ...aligned(draft, left, right));
-  return { numerator, factor: ONE, divisor, scale: Math.max(left.scale, right.scale), weight };
+  return overBoth(
+    draft,
+    (op === "ADD" ? sum : difference)(draft, ...aligned(draft, left, right)),
+    left,
+    right,
+  );
 }
 
 function quotientOf(draft: Draft, left: Value, right: Value): Omit<Value, "weight"> {
@@ -77,7 +96,7 @@ function quotientOf(draft: Draft, left: Value, right: Value): Omit<Value, "weigh
 
 export function missIfZero(draft: Draft, term: Term): void {
   if (term.known === 0) draft.giveUp();
-  else if (term.known === undefined) draft.missIf(`${term.code} === ${term.big ? "0n" : "0"}`);
+  else if (term.known === undefined) draft.missIf(`${roughCode(term)} === 0`);
 }
 
 /** The value times ten to the power `scale`, cut towards zero or rounded. */

@@ -1,7 +1,7 @@
 /** Compiled programs whose loops are translated, changed in core, or run where nothing can be translated. */
 import test from "tape";
 import { OPERATIONS } from "../../../emulator/order-code/orders.ts";
-import { cutQuotient, roundedQuotient } from "../../../emulator/translator/numbers/long-quotient.ts";
+import { Long } from "../../../emulator/translator/numbers/long.ts";
 import { Desk } from "../../support/command.ts";
 import { deckOf } from "../../support/decks.ts";
 import { cobol85, machineRoom } from "../../support/machine-room.ts";
@@ -91,6 +91,7 @@ test("the functions that are translated give what the executive gives, for every
     "INTEGER-PART (I / 3)",
   ]
     .concat(["MOD (I * 999999999999999, J * 99999999999999999)", "INTEGER (I * .125)"])
+    .concat(["MAX (I / 7, J, -.5)", "MIN (I * 9999999999999999, J)", "ORD (FUNCTION CHAR (I + 31))"])
     .map((call) => `COMPUTE R =\nFUNCTION ${call}\nDISPLAY R`);
   const room = cobol85({
     data: "01 I PIC S99.\n01 J PIC S9.\n01 R PIC S9(16)V99.",
@@ -116,22 +117,25 @@ test("a parameter and the item that it stands for are one and the same", (t) => 
   t.end();
 });
 
-test("a product of thirty digits is divided exactly in doubles", (t) => {
+test("long numbers agree with BigInt on either side of every limit", (t) => {
   const dice = new Dice(1971);
-  const wrong = Array.from({ length: 20_000 }, () => [dice.units(15), dice.units(15), dice.units(15)]).filter(
-    ([a, b, c]) => {
-      const divisor = (c < 0n ? -c : c) + 1n;
-      const [cut, rounded] = [
-        (a * b) / divisor,
-        (2n * a * b + (a * b < 0n ? -divisor : divisor)) / (2n * divisor),
-      ];
-      const found = [cutQuotient, roundedQuotient].map((divide) =>
-        divide(Number(a), Number(b), Number(divisor)),
-      );
-      if (found.some(Number.isNaN)) return cut < 2 ** 51 && cut > -(2 ** 51);
-      return BigInt(found[0]) !== cut || BigInt(found[1]) !== rounded;
-    },
-  );
+  const nearPowerOfTwo = () =>
+    2n ** BigInt(dice.pick([26, 52, 53, 63, 103, 104])) + dice.units(dice.pick([1, 16]));
+  const any = () => (dice.oneIn(4) ? nearPowerOfTwo() : dice.units(1 + dice.below(34)));
+  const wrong = Array.from({ length: 10_000 }, () => [any(), any()]).filter(([a, b]) => {
+    const by = (b < 0n ? -b : b) + 1n;
+    const [left, right, divisor] = [a, b, by].map((value) => new Long().setWhole(value));
+    const results = [
+      [new Long().add(left, right), a + b],
+      [new Long().subtract(left, right), a - b],
+      [new Long().multiply(left, right), a * b],
+      [new Long().divide(left, divisor, false), a / by],
+      [new Long().divide(left, divisor, true), (2n * a + (a < 0n ? -by : by)) / (2n * by)],
+      [new Long().remainder(left, divisor), a % by],
+    ] as const;
+    const misordered = Math.sign(left.compare(right)) !== Math.sign(Number(a - b));
+    return misordered || results.some(([found, exact]) => BigInt(found.whole) !== exact);
+  });
   t.deepEqual(wrong, []);
   t.end();
 });
