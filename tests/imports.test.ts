@@ -5,6 +5,7 @@ import test from "tape";
 import { projectPath } from "./support/decks.ts";
 
 const IMPORT = /(?:\bfrom |^import |\bimport\()"([^"]+)"/gm;
+const VALUE_IMPORT = /^(?:import|export) (?!type )(?:[^;"]* from )?"(\.[^"]+)"/gm;
 
 function modulesIn(folder: string) {
   return readdirSync(projectPath(folder), { recursive: true, encoding: "utf8" })
@@ -47,6 +48,33 @@ test("only the panel imports blessed", async (t) => {
     importers.filter((line) => !line.startsWith("console/panel/")),
     [],
   );
+});
+
+/** A chain of imports that comes back to a module, if there is one. Those of types alone vanish in the build. */
+function cycleAmong(modules: readonly { path: string; text: string }[]): string[] | undefined {
+  const texts = new Map(modules.map(({ path, text }) => [path, text]));
+  const cleared = new Set<string>();
+  function follow(path: string, chain: readonly string[]): string[] | undefined {
+    if (chain.includes(path)) return [...chain.slice(chain.indexOf(path)), path];
+    if (cleared.has(path)) return undefined;
+    for (const [, target = ""] of texts.get(path)?.matchAll(VALUE_IMPORT) ?? []) {
+      const cycle = follow(posix.join(path, "..", target), [...chain, path]);
+      if (cycle) return cycle;
+    }
+    cleared.add(path);
+    return undefined;
+  }
+  return modules.map(({ path }) => follow(path, [])).find(Boolean);
+}
+
+test("imports run in no circle", async (t) => {
+  t.equal(cycleAmong(["compiler", "console", "emulator"].flatMap(modulesIn))?.join(" -> "), undefined);
+  const circle = [
+    { path: "a.ts", text: 'import type { B } from "./b.ts";\nimport {\n  c,\n} from "./c.ts";' },
+    { path: "b.ts", text: 'import { a } from "./a.ts";' },
+    { path: "c.ts", text: 'export { b } from "./b.ts";' },
+  ];
+  t.deepEqual(cycleAmong(circle), ["a.ts", "c.ts", "b.ts", "a.ts"], "one would be noticed");
 });
 
 test("a stray import would be noticed", async (t) => {
