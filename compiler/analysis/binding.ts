@@ -5,10 +5,10 @@ import type { Name, ProcedureName, Reference } from "../syntax/tree/expressions.
 import type { Section, Use } from "../syntax/tree/program.ts";
 import { namesIn, statementsOfParagraph } from "../syntax/walk.ts";
 import { RENAMES } from "./data.ts";
-import { ancestry, isCompiled, kindInWords, recordOf } from "./meaning.ts";
+import { ancestry, isCompiled, itemOf, kindInWords, recordOf } from "./meaning.ts";
 import type { Item, Meaning, Program } from "./model.ts";
 import { meaningsOf, qualifiersOf } from "./names.ts";
-import { listProcedures, type ProcedureIndex, proceduresNamed } from "./procedures.ts";
+import { ProcedureIndex } from "./procedures.ts";
 import { supplyRegister } from "./registers.ts";
 import { describeRenaming } from "./renames.ts";
 
@@ -44,7 +44,7 @@ class Binder {
   constructor(program: Program, context: Context) {
     this.#program = program;
     this.#context = context;
-    this.#procedures = listProcedures(program, context);
+    this.#procedures = new ProcedureIndex(program, context);
   }
 
   /** `preferred` settles a name that several items have, as when a table's KEY names a part of that table. */
@@ -63,6 +63,9 @@ class Binder {
         if (use.kind === "reference") this.#bind(use);
         else this.#bindProcedure(use, section);
       }
+      const printed =
+        statement.kind === "write" && statement.advancing && itemOf(this.#program, statement.record)?.file;
+      if (printed) printed.printed = true;
     }
   }
 
@@ -91,10 +94,9 @@ class Binder {
   #bindWatched(use: Extract<Use, { kind: "debugging" }>, section: Section): void {
     supplyRegister("DEBUG-ITEM", use.at, this.#program, this.#context);
     for (const target of use.targets) {
-      const [procedure] = proceduresNamed(
+      const [procedure] = this.#procedures.named(
         { name: target.name, section: target.qualifiers[0] },
         section,
-        this.#procedures,
       );
       const [meaning] = procedure ? [] : meaningsOf(target, this.#program, this.#context);
       const watched = procedure ?? meaning;
@@ -142,7 +144,7 @@ class Binder {
   #bindProcedure(use: ProcedureName, from: Section): void {
     const { text, at } = use.name;
     const { diagnostics } = this.#context;
-    const [procedure, other] = proceduresNamed(use, from, this.#procedures);
+    const [procedure, other] = this.#procedures.named(use, from);
     const datum = this.#program.names.get(text)?.[0];
     if (procedure && !other) this.#program.procedures.set(use, procedure);
     else if (procedure && other) {

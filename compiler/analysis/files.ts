@@ -30,6 +30,7 @@ export function defineFiles(program: Program, context: Context): void {
       assignment: (select && units.get(select)) ?? { device: "sort" },
       organization: clause(select?.clauses, "organization")?.value ?? "sequential",
       access: clause(select?.clauses, "access")?.value ?? "sequential",
+      printed: clause(entry?.clauses, "linage") !== undefined,
     };
     program.files.push(file);
     if (!program.names.has(text)) define(program, file);

@@ -1,7 +1,7 @@
 /** Questions that every check asks of an analysed program. */
 import type { Expression, Reference } from "../syntax/tree/expressions.ts";
 import type { Section } from "../syntax/tree/program.ts";
-import type { CobolFile, Item, Meaning, Program } from "./model.ts";
+import type { CobolFile, Item, Meaning, Procedure, Program } from "./model.ts";
 
 /** A GLOBAL item's or file's clauses use names that were bound in a containing program. */
 export function meaningIn(program: Program, reference: Reference): Meaning | undefined {
@@ -63,10 +63,20 @@ export function clause<Clause extends { readonly kind: string }, Kind extends Cl
 }
 
 /** Makes a name known in a program. */
-export function define(program: Program, meaning: Meaning): void {
-  const others = program.names.get(meaning.name);
-  if (others) others.push(meaning);
-  else program.names.set(meaning.name, [meaning]);
+export const define = (program: Program, meaning: Meaning): void =>
+  enter(program.names, meaning.name, meaning);
+
+/** Adds to what an index holds for a name. What has no name is not entered. */
+export function enter<Entry>(index: Map<string, Entry[]>, name: string, entry: Entry): void {
+  const others = index.get(name);
+  if (others) others.push(entry);
+  else if (name) index.set(name, [entry]);
+}
+
+/** The sections that have a USE, which all come first. */
+export function declarativesOf({ sections }: Program): Procedure[] {
+  const end = sections.findIndex(({ section }) => !section.declarative);
+  return sections.slice(0, end < 0 ? undefined : end);
 }
 
 const KINDS: Record<Meaning["kind"], string> = {

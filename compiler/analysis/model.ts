@@ -89,6 +89,8 @@ export interface CobolFile {
   readonly assignment: Assignment;
   readonly organization: Organization;
   readonly access: "sequential" | "random" | "dynamic";
+  /** It has LINAGE, or some WRITE spaces it. */
+  printed: boolean;
 }
 
 /** A name from SPECIAL-NAMES, or one of the implementor's own. */

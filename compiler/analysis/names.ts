@@ -1,7 +1,7 @@
 /** Finds what each use of a data, file or special name means. */
 import type { Context } from "../compilation.ts";
 import type { Name, Reference } from "../syntax/tree/expressions.ts";
-import { ancestry, clause, enclosing, recordOf } from "./meaning.ts";
+import { ancestry, clause, enclosing, enter, recordOf } from "./meaning.ts";
 import type { Meaning, Program } from "./model.ts";
 import { supplyRegister } from "./registers.ts";
 import { implementorMeaning } from "./special-names.ts";
@@ -23,6 +23,21 @@ function fits(meaning: Meaning, qualifiers: readonly Name[]): boolean {
   return matched === qualifiers.length;
 }
 
+/** A name that every record of a large program has is looked up by its qualifiers, not searched for. */
+const byQualifier = new WeakMap<readonly Meaning[], Map<string, Meaning[]>>();
+
+function candidates(namesakes: readonly Meaning[], qualifiers: readonly Name[]): readonly Meaning[] {
+  if (namesakes.length < 2 || qualifiers.length === 0) return namesakes;
+  const index = byQualifier.get(namesakes) ?? new Map<string, Meaning[]>();
+  if (!byQualifier.has(namesakes)) {
+    for (const each of namesakes) for (const name of new Set(qualifiersOf(each))) enter(index, name, each);
+    byQualifier.set(namesakes, index);
+  }
+  return qualifiers
+    .map(({ text }) => index.get(text) ?? [])
+    .reduce((fewest, each) => (each.length < fewest.length ? each : fewest));
+}
+
 function isGlobal(meaning: Meaning): boolean {
   if (meaning.kind === "file") return clause(meaning.entry?.clauses, "global") !== undefined;
   if (meaning.kind === "condition" || meaning.kind === "index") return isGlobal(meaning.parent);
@@ -37,10 +52,10 @@ function isGlobal(meaning: Meaning): boolean {
 export function meaningsOf({ name, qualifiers }: Qualified, program: Program, context: Context): Meaning[] {
   if (!program.names.has(name.text)) supplyRegister(name.text, name.at, program, context);
   for (const owner of enclosing(program)) {
-    const found = owner.names
-      .get(name.text)
-      ?.filter((each) => (owner === program || isGlobal(each)) && fits(each, qualifiers));
-    if (found?.length) return found;
+    const found = candidates(owner.names.get(name.text) ?? [], qualifiers).filter(
+      (each) => (owner === program || isGlobal(each)) && fits(each, qualifiers),
+    );
+    if (found.length > 0) return found;
   }
   const implementors = context.language === "mini" ? undefined : implementorMeaning(name.text, name);
   return implementors ? [implementors] : [];

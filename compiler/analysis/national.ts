@@ -1,27 +1,43 @@
 /** Where the national characters of a record lie. They take two positions each in core, and are UTF-8 outside it. */
-import { elementaryItems } from "./meaning.ts";
-import type { Item } from "./model.ts";
+import type { CobolFile, Item } from "./model.ts";
 
 export const NATIONAL_WIDTH = 2;
 
 /** The most bytes that one national character takes in UTF-8. */
-export const HOST_WIDTH = 3;
+const HOST_WIDTH = 3;
 
 /** More than an extracode has room for, so that a record with more is refused. */
 const MOST_RUNS = 4096;
 
 export type Run = [national: boolean, length: number];
 
-export const holdsNational = (item: Item) =>
-  elementaryItems(item).some(({ category }) => category === "national");
+const holders = new WeakMap<Item, boolean>();
 
-/** The most characters that a record can need once it is UTF-8. */
-export function hostLength(record: Item): number {
-  return runsOf(record).reduce(
+export function holdsNational(item: Item): boolean {
+  const holds = holders.get(item) ?? (item.category === "national" || item.children.some(holdsNational));
+  holders.set(item, holds);
+  return holds;
+}
+
+/** Whether a file's records are lines of text on the host. Any other holds the characters of core. */
+export function isHostText(file: Pick<CobolFile, "assignment" | "organization" | "printed">): boolean {
+  return (
+    file.printed ||
+    file.organization === "line-sequential" ||
+    /reader|printer|punch/.test(file.assignment.device)
+  );
+}
+
+/** The most characters that some runs can need once they are UTF-8. */
+export const hostLength = (runs: readonly Run[]): number =>
+  runs.reduce(
     (sum, [national, length]) => sum + (national ? (length / NATIONAL_WIDTH) * HOST_WIDTH : length),
     0,
   );
-}
+
+/** How many characters they are to a person. */
+export const columnsOf = (runs: readonly Run[]): number =>
+  runs.reduce((sum, [national, length]) => sum + length / (national ? NATIONAL_WIDTH : 1), 0);
 
 /** An item as stretches of national and of other characters. */
 export function runsOf(item: Item): Run[] {

@@ -1,9 +1,7 @@
 /** What the programs of one run share while their code is generated. */
 import type { FileDescription } from "../../emulator/object/program.ts";
-import { itemOf } from "../analysis/meaning.ts";
 import type { CobolFile, Item, Procedure, Program } from "../analysis/model.ts";
 import type { Context, Unit } from "../compilation.ts";
-import { statementsOf } from "../syntax/walk.ts";
 import { Assembler, Label } from "./object/assembler.ts";
 import { Places } from "./object/places.ts";
 import { MapMaker } from "./object/program-map.ts";
@@ -32,8 +30,6 @@ export class RunUnit {
   readonly map: MapMaker;
   readonly files = new Map<CobolFile, DescribedFile>();
   readonly descriptions: FileDescription[] = [];
-  /** The files that some WRITE gives an ADVANCING phrase. */
-  readonly printedFiles = new Set<CobolFile | undefined>();
   readonly entries = new Supply<Procedure | Program, Label>(() => new Label());
   /** The RETURN order that ends a paragraph or a program. */
   readonly exits = new Supply<Procedure | Program, Label>(() => new Label());
@@ -47,12 +43,6 @@ export class RunUnit {
     this.storage = new Storage(context.profile.code);
     this.places = new Places(this.programs, this.storage);
     this.map = new MapMaker(units);
-    for (const program of this.programs) {
-      for (const statement of statementsOf(program.tree)) {
-        if (statement.kind === "write" && statement.advancing)
-          this.printedFiles.add(itemOf(program, statement.record)?.file);
-      }
-    }
   }
 
   /** The largest number that fits an address. */

@@ -1,6 +1,6 @@
 /** Object code for a COBOL-85 program: its entry, its procedures, its way out, and then its declaratives. */
 import { NONE } from "../../../emulator/order-code/operand.ts";
-import { isCompiled } from "../../analysis/meaning.ts";
+import { declarativesOf, isCompiled } from "../../analysis/meaning.ts";
 import type { Statement } from "../../syntax/tree/statements.ts";
 import type { Coder, Verbs } from "../coder.ts";
 import { RESIDENT } from "../object/assembler.ts";
@@ -37,11 +37,9 @@ class Cobol85Coder extends FullCoder {
     noteEnd(this);
     this.attempt(name.at, () => leaveProgram(this));
 
-    if (!program.sections[0]?.section.declarative) return;
-    writeSections(
-      program.sections.filter(({ section }) => section.declarative && isCompiled(section, program)),
-      this,
-    );
+    const declaratives = declarativesOf(program).filter(({ section }) => isCompiled(section, program));
+    if (declaratives.length === 0) return;
+    writeSections(declaratives, this);
     halt("ran-off-end", NONE, this);
   }
 

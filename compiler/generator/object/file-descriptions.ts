@@ -1,6 +1,13 @@
 /** Describes each file to the executive. */
 import type { FileDescription, RecordKey } from "../../../emulator/object/program.ts";
-import { clause, enclosing, itemOf, recordOf, variableTableIn } from "../../analysis/meaning.ts";
+import {
+  clause,
+  declarativesOf,
+  enclosing,
+  itemOf,
+  recordOf,
+  variableTableIn,
+} from "../../analysis/meaning.ts";
 import type { CobolFile, Item, Program } from "../../analysis/model.ts";
 import type { Reference } from "../../syntax/tree/expressions.ts";
 import type { Coder } from "../coder.ts";
@@ -70,9 +77,7 @@ function describe(
     keys: keys.map(({ offset, length, duplicates }) => ({ offset, length, duplicates })),
     ...(relativeKey && { relativeKeyDigits: itemOf(program, relativeKey.item)?.picture?.digits }),
     linage: clause(entry.clauses, "linage") !== undefined,
-    printed:
-      clause(entry.clauses, "linage") !== undefined ||
-      namesakes(file, run).some((each) => run.printedFiles.has(each)),
+    printed: namesakes(file, run).some((each) => each.printed),
     recovers: namesakes(file, run).some((each) => recovers(each, run)),
   };
 }
@@ -92,10 +97,10 @@ function recovers(file: CobolFile, run: RunUnit): boolean {
   );
   return users
     .flatMap(enclosing)
-    .some(({ tree, meanings }) =>
-      tree.sections.some(
-        ({ use }) =>
-          use?.kind === "error" && (use.mode || use.files.some((each) => meanings.get(each) === file)),
+    .some((owner) =>
+      declarativesOf(owner).some(
+        ({ section: { use } }) =>
+          use?.kind === "error" && (use.mode || use.files.some((each) => owner.meanings.get(each) === file)),
       ),
     );
 }

@@ -3,7 +3,7 @@ import type { Area } from "../../../emulator/object/program.ts";
 import type { NumberField } from "../../../emulator/order-code/operand.ts";
 import { clause } from "../../analysis/meaning.ts";
 import type { CobolFile, IndexName, Item, Program } from "../../analysis/model.ts";
-import { hostLength } from "../../analysis/national.ts";
+import { hostLength, isHostText, runsOf } from "../../analysis/national.ts";
 import { COUNTER, POINTER, type Storage } from "./storage.ts";
 
 export class Places {
@@ -69,7 +69,9 @@ export const isExternal = (file: CobolFile): boolean => clause(file.entry?.claus
 function recordLength(file: CobolFile): number {
   const stated = clause(file.entry?.clauses, "record");
   return largest([
-    ...file.records.map((record) => Math.max(extentOf(record), hostLength(record))),
+    ...file.records.map((record) =>
+      Math.max(extentOf(record), isHostText(file) ? hostLength(runsOf(record)) : 0),
+    ),
     stated?.to ?? stated?.from ?? 0,
   ]);
 }

@@ -4,11 +4,14 @@ import { trimmedLength } from "../../peripherals/outfeed.ts";
 import { moveCharacters } from "../../processor/characters.ts";
 import type { Processor } from "../../processor/processor.ts";
 import { choiceAt, fieldAt, type Routine, textAt } from "../../processor/routine.ts";
-import { groupsOf } from "./stretch.ts";
+import { groupsOf, optionalFieldAt } from "./stretch.ts";
 
 export const NATIONAL_SPACE = 0x3000;
 
+const TWO_SPACES = 0x2020;
+
 const utf8Of = (text: string) => new TextEncoder().encode(text);
+const BLANKS = [" ", String.fromCharCode(NATIONAL_SPACE)].map(utf8Of);
 
 export function nationalText(codes: Uint8Array): string {
   let text = "";
@@ -59,6 +62,7 @@ function fillNational(utf8: Uint8Array, to: Uint8Array): number {
   for (; taken < utf8.length && 2 * text.length < to.length; taken++) {
     text += decoder.decode(utf8.subarray(taken, taken + 1), { stream: true });
   }
+  text = text.replace(/ +$/, "");
   for (let at = 0; at < to.length; at++) {
     const unit = at >> 1 < text.length ? text.charCodeAt(at >> 1) : NATIONAL_SPACE;
     to[at] = at & 1 ? unit : unit >> 8;
@@ -66,20 +70,38 @@ function fillNational(utf8: Uint8Array, to: Uint8Array): number {
   return taken;
 }
 
+/** With no `length` to store, the result is a line of a file, and loses its trailing national spaces. */
 export function narrow(processor: Processor, operands: readonly Operand[]): Routine {
-  const [from, to, length] = [textAt(operands, 0), textAt(operands, 1), fieldAt(operands, 2)];
+  const [from, to, length] = [textAt(operands, 0), textAt(operands, 1), optionalFieldAt(operands, 2)];
   const runs = runsOf(processor, operands.slice(3));
   return {
     run() {
       const line = new Uint8Array(processor.lengthOf(to));
       let used = 0;
       for (const { national, codes } of runs(processor.text(from))) {
-        const utf8 = (national ? utf8Of(nationalText(codes)) : codes).subarray(0, line.length - used);
+        const utf8 = (national ? utf8Of(shownText(codes)) : codes).subarray(0, line.length - used);
         line.set(utf8, used);
         used += utf8.length;
       }
-      processor.storeText(to, line.subarray(0, used));
-      processor.storeInteger(length, used);
+      processor.storeText(to, length ? line.subarray(0, used) : trimmed(line.subarray(0, used)));
+      if (length) processor.storeInteger(length, used);
     },
   };
+}
+
+/** MOVE SPACES to a group leaves pairs of ordinary spaces in its national items. They are not meant as daggers. */
+function shownText(codes: Uint8Array): string {
+  const text = nationalText(codes);
+  let end = text.length;
+  while (text.charCodeAt(end - 1) === TWO_SPACES) end--;
+  return text.slice(0, end).padEnd(text.length, String.fromCharCode(NATIONAL_SPACE));
+}
+
+function trimmed(line: Uint8Array): Uint8Array {
+  let end = line.length;
+  for (;;) {
+    const blank = BLANKS.find((bytes) => bytes.every((byte, at) => line[end - bytes.length + at] === byte));
+    if (!blank) return line.subarray(0, end);
+    end -= blank.length;
+  }
 }

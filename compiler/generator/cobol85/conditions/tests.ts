@@ -27,6 +27,12 @@ const LETTERS = {
 export function testClass({ subject, test }: Extract<Condition, { kind: "class" }>, coder: Coder): number {
   const datum = coder.datum(subject);
   const { code } = coder.context.profile;
+  if (datum.category === "national")
+    refuse(
+      "national",
+      datum.at,
+      `${datum.name} is national, and a class holds only ordinary characters. Compare it with national literals.`,
+    );
   if (test === "numeric") coder.extracode("NUMERIC", isField(datum.operand) ? datum.operand : rawText(datum));
   else if (typeof test !== "string")
     coder.extracode("CLASS", rawText(datum), textLiteral(meaningOf(test, ["class"], coder).members));

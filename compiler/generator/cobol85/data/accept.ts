@@ -2,14 +2,14 @@
 import { FUNCTIONS, READINGS } from "../../../../emulator/order-code/extracodes.ts";
 import { isNumberField, STACK } from "../../../../emulator/order-code/operand.ts";
 import { LOW, QUIET } from "../../../../emulator/order-code/orders.ts";
-import { hostLength } from "../../../analysis/national.ts";
+import { columnsOf, hostLength } from "../../../analysis/national.ts";
 import type { Accept } from "../../../syntax/tree/statements.ts";
 import type { Coder } from "../../coder.ts";
 import { Label } from "../../object/assembler.ts";
 import { type Datum, datumOf, partOf, rawText } from "../../operands/datum.ts";
 import { receiver } from "../../operands/items.ts";
 import { storeNumber } from "../../verbs/move.ts";
-import { widenRecord } from "../operands/national.ts";
+import { nationalRuns } from "../operands/national.ts";
 import { pointOf } from "../operands/text.ts";
 import { unitOf } from "./display.ts";
 import { move } from "./move.ts";
@@ -19,6 +19,7 @@ const CARD_COLUMNS = 80;
 
 export function accept({ item, from }: Accept, coder: Coder): void {
   const to = receiver(item, coder);
+  const runs = nationalRuns(to);
   if (typeof from === "string") {
     const reading = datumOf(
       coder.workingNumber({ form: "unsigned", digits: READING_DIGITS[from], scale: 0 }),
@@ -27,10 +28,10 @@ export function accept({ item, from }: Accept, coder: Coder): void {
     coder.extracode("TODAY", READINGS.indexOf(from), rawText(reading));
     move(reading, to, coder);
   } else if (to.category === "numeric") acceptNumber(unitOf(from, coder), to, coder);
-  else if (to.item && hostLength(to.item) > to.size) {
-    const typed = coder.workingText(hostLength(to.item));
-    coder.extracode("ACCEPT", unitOf(from, coder), typed);
-    widenRecord(to.item, typed, coder, rawText(to));
+  else if (runs) {
+    const typed = coder.workingText(hostLength(runs));
+    coder.extracode("ACCEPT", unitOf(from, coder), typed, columnsOf(runs));
+    coder.extracode("WIDEN", typed, rawText(to), runs.flat());
   } else coder.extracode("ACCEPT", unitOf(from, coder), rawText(to));
 }
 

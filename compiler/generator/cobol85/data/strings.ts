@@ -35,7 +35,7 @@ export function unstring(statement: Unstring, coder: Coder): void {
   ]);
   const receivers = statement.into.flatMap(({ item, delimiter, count }) => {
     const to = receiver(item, coder);
-    if (to.category !== "numeric") checkAlike(to, source);
+    checkAlike(to, source);
     return [
       justification(to),
       to.operand,

@@ -1,5 +1,6 @@
 /** LINAGE: tells the executive the layout of the page, and keeps LINAGE-COUNTER. */
 import { clause, enclosing } from "../../../analysis/meaning.ts";
+import type { Item } from "../../../analysis/model.ts";
 import type { Coder } from "../../coder.ts";
 import { itemDatum } from "../../operands/items.ts";
 import { asNumber, numberOf } from "../../operands/numbers.ts";
@@ -21,7 +22,7 @@ export function layOutPage(file: UsedFile, coder: Coder): void {
 export function countLines(file: UsedFile, coder: Coder): void {
   if (!file.description.linage) return;
   const counter = enclosing(coder.program)
-    .flatMap(({ records }) => records)
-    .find((record) => record.section === "register" && record.file === file.meaning);
+    .flatMap(({ names }) => names.get("LINAGE-COUNTER") ?? [])
+    .find((each): each is Item => each.kind === "item" && each.file === file.meaning);
   if (counter) enquire(file, "linage-counter", itemDatum(counter, [], file.at, coder).operand, coder);
 }

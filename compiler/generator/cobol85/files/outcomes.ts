@@ -2,7 +2,7 @@
 import { ENQUIRIES, OPEN_MODES, type OpenMode } from "../../../../emulator/order-code/extracodes.ts";
 import type { Operand } from "../../../../emulator/order-code/operand.ts";
 import { EQUAL, HIGH, LOW } from "../../../../emulator/order-code/orders.ts";
-import { clause, enclosing } from "../../../analysis/meaning.ts";
+import { clause, declarativesOf, enclosing } from "../../../analysis/meaning.ts";
 import type { Procedure, Program } from "../../../analysis/model.ts";
 import type { Outcomes } from "../../../syntax/tree/statements.ts";
 import type { Coder } from "../../coder.ts";
@@ -88,7 +88,7 @@ interface Handler {
 /** The USE procedures that may apply, in the order of their precedence. */
 function handlersOf(file: UsedFile, coder: FullCoder): Handler[] {
   return enclosing(coder.program).flatMap((owner) => {
-    const handlers = owner.sections.flatMap((section): Handler[] => {
+    const handlers = declarativesOf(owner).flatMap((section): Handler[] => {
       const { use } = section.section;
       if (use?.kind !== "error" || (owner !== coder.program && !use.global)) return [];
       return use.mode || use.files.some((each) => owner.meanings.get(each) === file.meaning)

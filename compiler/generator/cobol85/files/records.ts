@@ -1,6 +1,8 @@
 /** Records whose length varies, and what a successful READ must still do. */
 import type { Field, TextField } from "../../../../emulator/order-code/operand.ts";
 import { clause } from "../../../analysis/meaning.ts";
+import type { Item } from "../../../analysis/model.ts";
+import { holdsNational, isHostText, runsOf } from "../../../analysis/national.ts";
 import type { Reference } from "../../../syntax/tree/expressions.ts";
 import type { Read } from "../../../syntax/tree/statements.ts";
 import type { Coder } from "../../coder.ts";
@@ -10,7 +12,6 @@ import { itemDatum, receiver } from "../../operands/items.ts";
 import { asNumber } from "../../operands/numbers.ts";
 import type { UsedFile } from "../../verbs/files.ts";
 import { move } from "../data/move.ts";
-import { isHostText, narrowRecord, widenRecord } from "../operands/national.ts";
 import { clauseDatum } from "../operands/references.ts";
 import { stretched } from "../operands/slices.ts";
 import { noteRelativeKey } from "./keyed.ts";
@@ -19,15 +20,37 @@ import { enquire } from "./outcomes.ts";
 const dependingOf = (file: UsedFile): Reference | undefined =>
   clause(file.entry?.clauses, "record")?.depending;
 
-export function recordToWrite(file: UsedFile, name: Reference, coder: Coder): TextField {
-  const record = coder.datum(name);
+/** The record that gives the layout of a text file's lines, if it has national characters. */
+function nationalLayout({ description }: UsedFile, record: Item | undefined): Item | undefined {
+  return record && isHostText(description) && holdsNational(record) ? record : undefined;
+}
+
+/** Hands a record to `write` in the form that its file takes. `layout` is the description that it has. */
+export function putRecord(
+  file: UsedFile,
+  record: TextField,
+  layout: Item | undefined,
+  coder: Coder,
+  write: (record: TextField) => void,
+): void {
+  const national = nationalLayout(file, layout);
+  if (!national) {
+    write(record);
+    return;
+  }
+  // Programs count on a record being the same after a WRITE, so it is put back.
+  const [area, kept] = [textField(file.description.record), coder.workingText(national.size)];
+  coder.move(record, kept);
+  coder.extracode("NARROW", kept, area, undefined, runsOf(national).flat());
+  write(area);
+  coder.move(kept, area);
+}
+
+/** The executive checks the length against the file's limits, and gives status 44. */
+export function atStatedLength(file: UsedFile, record: Datum, coder: Coder): TextField {
   const depending = dependingOf(file);
-  // The executive checks the length against the file's limits, and gives status 44.
-  if (depending)
-    return stretched(rawText(record), asNumber(clauseDatum(depending, coder), coder), coder.run.reach, coder);
-  return isHostText(file.description)
-    ? narrowRecord(record, textField(file.description.record), coder)
-    : rawText(record);
+  if (!depending) return rawText(record);
+  return stretched(rawText(record), asNumber(clauseDatum(depending, coder), coder), coder.run.reach, coder);
 }
 
 export function afterReading(
@@ -39,7 +62,8 @@ export function afterReading(
   if (depending) enquire(file, "length", asNumber(clauseDatum(depending, coder), coder), coder);
   if (next || file.access === "sequential") noteRelativeKey(file, coder);
   const [first] = file.records;
-  if (first && isHostText(file.description)) widenRecord(first, textField(file.description.record), coder);
+  const [national, area] = [nationalLayout(file, first), textField(file.description.record)];
+  if (national) coder.extracode("WIDEN", area, area, runsOf(national).flat());
   if (!into) return;
   const lone = first && file.records.length === 1 && first.category !== "group" && !file.description.variable;
   move(lone ? itemDatum(first, [], into.at, coder) : recordRead(file, coder), receiver(into, coder), coder);
@@ -49,17 +73,10 @@ export function afterReading(
 export function recordRead(file: UsedFile, coder: Coder): Datum {
   const { record, variable } = file.description;
   let field: Field = textField(record);
-  if (variable) {
+  if (variable && !nationalLayout(file, file.records[0])) {
     const length = coder.workingNumber();
     enquire(file, "length", length, coder);
     field = stretched(field, length, record.length, coder);
   }
   return { ...datumOf(field, { name: file.name, at: coder.at }, "group"), size: record.length };
-}
-
-/** A record that SORT is about to write, which has no name of its own. */
-export function recordToPass(file: UsedFile, record: TextField, coder: Coder): TextField {
-  const [item] = file.records;
-  if (!item || !isHostText(file.description)) return record;
-  return narrowRecord({ ...datumOf(record, item), item }, textField(file.description.record), coder);
 }

@@ -1,7 +1,9 @@
 /** SORT and MERGE. USING and GIVING become loops of reads and writes around the executive's sort. */
+import type { TextField } from "../../../../emulator/order-code/operand.ts";
 import { LOW } from "../../../../emulator/order-code/orders.ts";
 import { collatingSequenceOf } from "../../../analysis/literals.ts";
 import type { Sort } from "../../../syntax/tree/statements.ts";
+import type { Coder } from "../../coder.ts";
 import { Label } from "../../object/assembler.ts";
 import { COUNTER, textField } from "../../object/storage.ts";
 import { rawText } from "../../operands/datum.ts";
@@ -12,7 +14,7 @@ import type { FullCoder } from "../coder.ts";
 import { performRange } from "../control/transfers.ts";
 import { noteRelativeKey } from "./keyed.ts";
 import { conclude } from "./outcomes.ts";
-import { afterReading, recordRead, recordToPass } from "./records.ts";
+import { afterReading, putRecord, recordRead } from "./records.ts";
 import { closeFile, openFile } from "./statements.ts";
 
 export function sort(statement: Sort, coder: FullCoder): void {
@@ -70,7 +72,8 @@ function returnAll(from: UsedFile, files: readonly UsedFile[], coder: FullCoder)
   if (files.some(({ organization }) => organization === "relative")) coder.calculate(count, "ADD", 1, count);
   for (const file of files) {
     const key = file.organization === "relative" ? count : undefined;
-    coder.briefly(() => coder.extracode("WRITE", file.number, passRecord(from, file, coder), key));
+    const write = (record: TextField) => coder.extracode("WRITE", file.number, record, key);
+    coder.briefly(() => putRecord(file, passRecord(from, file, coder), file.records[0], coder, write));
     conclude(file, { mayEnd: true, success: () => noteRelativeKey(file, coder) }, coder);
   }
   coder.code.branch(next);
@@ -79,10 +82,10 @@ function returnAll(from: UsedFile, files: readonly UsedFile[], coder: FullCoder)
 }
 
 /** Copies the record just read into another file's area, and gives the operand to write it with. */
-function passRecord(from: UsedFile, to: UsedFile, coder: FullCoder) {
+function passRecord(from: UsedFile, to: UsedFile, coder: Coder): TextField {
   const record = rawText(recordRead(from, coder));
   const { record: area, variable } = to.description;
   coder.move(record, textField(area));
   const keepsLength = variable && from.description.record.length <= area.length;
-  return recordToPass(to, keepsLength ? { ...record, address: area.address } : textField(area), coder);
+  return keepsLength ? { ...record, address: area.address } : textField(area);
 }

@@ -5,6 +5,7 @@ import {
   type OpenMode,
   type OpenOption,
 } from "../../../../emulator/order-code/extracodes.ts";
+import type { TextField } from "../../../../emulator/order-code/operand.ts";
 import { isKeyed, meaningIn } from "../../../analysis/meaning.ts";
 import type { Close, Open, Read, Write } from "../../../syntax/tree/statements.ts";
 import { receiver } from "../../operands/items.ts";
@@ -21,7 +22,7 @@ import { move } from "../data/move.ts";
 import { fetch, noteRelativeKey, relativeKeyOf } from "./keyed.ts";
 import { countLines, layOutPage } from "./linage.ts";
 import { conclude } from "./outcomes.ts";
-import { afterReading, recordToWrite } from "./records.ts";
+import { afterReading, atStatedLength, putRecord } from "./records.ts";
 
 export function open({ files }: Open, coder: FullCoder): void {
   for (const { file, mode, option } of files) openFile(fileOf(file, coder), mode, option, coder);
@@ -60,16 +61,20 @@ export function write(statement: Write, coder: FullCoder): void {
   const file = fileOfRecord(statement.record, coder, kind === "release");
   if (from) move(coder.datum(from), receiver(statement.record, coder), coder);
   coder.debugging?.entering();
-  const record = recordToWrite(file, statement.record, coder);
-  if (kind === "release") coder.extracode("SORT-RELEASE", file.number, record);
+  const datum = coder.datum(statement.record);
+  const put = (order: (record: TextField) => void) =>
+    putRecord(file, atStatedLength(file, datum, coder), datum.item, coder, order);
+  if (kind === "release") put((record) => coder.extracode("SORT-RELEASE", file.number, record));
   else if (kind === "write" && (advancing || file.description.linage)) {
     layOutPage(file, coder);
-    printOrder(file, record, spacingOf(statement, coder), coder);
+    put((record) => printOrder(file, record, spacingOf(statement, coder), coder));
     countLines(file, coder);
     conclude(file, { phrases: statement }, coder);
   } else {
     const key = file.access === "sequential" ? undefined : relativeKeyOf(file, coder);
-    coder.extracode(kind === "write" ? "WRITE" : "REWRITE", file.number, record, key?.operand);
+    put((record) =>
+      coder.extracode(kind === "write" ? "WRITE" : "REWRITE", file.number, record, key?.operand),
+    );
     const success = kind === "write" && !key ? () => noteRelativeKey(file, coder) : undefined;
     conclude(file, { phrases: statement, mayEnd: isKeyed(file), success }, coder);
   }

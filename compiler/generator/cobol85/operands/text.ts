@@ -13,7 +13,7 @@ import { textLiteral } from "../../object/literal-fields.ts";
 import { type Datum, datumOf, rawText } from "../../operands/datum.ts";
 import { charactersOf, isLiteral, wordsLiteral } from "../../operands/literals.ts";
 import { maskOf } from "../../operands/masks.ts";
-import { narrowRecord } from "./national.ts";
+import { hostText } from "./national.ts";
 import { stretched } from "./slices.ts";
 
 const LONGEST_NUMBER = 60;
@@ -43,7 +43,7 @@ export function textOf(datum: Datum, coder: Coder): TextField {
 export function shown(datum: Datum, coder: Coder): TextField {
   const { operand } = datum;
   if (!isField(operand)) return spelled(operand, coder);
-  if (operand.form === "text") return narrowRecord(datum, undefined, coder);
+  if (operand.form === "text") return hostText(datum, coder);
   return operand.form === "unsigned" && operand.scale === 0 ? rawText(datum) : edited(operand, coder);
 }
 
