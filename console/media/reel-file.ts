@@ -67,6 +67,9 @@ export class ReelFile implements Reel {
     this.#home = transient ? undefined : this.#path;
     const exists = onHost("read", name, () => this.#open());
     this.ring = ring || !exists;
+    const home = this.#home;
+    // A mistyped folder is found now, while the operator can still put it right.
+    if (home !== undefined && !exists) onHost("mount", name, () => accessSync(dirname(home)));
   }
 
   get identity(): string {

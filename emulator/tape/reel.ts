@@ -27,9 +27,10 @@ export interface ReelRack {
   fetch(name: string, ring: boolean): Reel;
 }
 
-/** Reads `file` or `file,ring`, as it follows MOUNT or --tape. */
+/** Reads `file` or `file,ring`, as it follows MOUNT or --tape. The name may be in quotation marks. */
 export function reelRequest(text: string): { name: string; ring: boolean } {
   const comma = text.lastIndexOf(",");
   const ring = comma >= 0 && /^\s*ring\s*$/i.test(text.slice(comma + 1));
-  return { name: ring ? text.slice(0, comma).trimEnd() : text, ring };
+  const name = ring ? text.slice(0, comma).trimEnd() : text;
+  return { name: /^"(.+)"$/.exec(name)?.[1] ?? name, ring };
 }

@@ -62,7 +62,7 @@ testWith("tmux", "the replies can be typed at a terminal", async (t) => {
     ["does not answer this", "mount stock-01.tap"],
     ["TAPE2: no reel", "MOUNT stock-02.tap"],
     ["no write ring", "Mount stock-02.tap,ring"],
-  ];
+  ] as const;
   for (const [question, reply] of dialogue) {
     await terminal.waitFor(question);
     terminal.typeLine(reply);

@@ -13,12 +13,17 @@ function scratch() {
   const outer = new Desk().folder;
   const folder = join(outer, "disc");
   fs.mkdirSync(folder);
-  return { outer, folder, at: (...names) => join(folder, ...names), listed: () => fs.readdirSync(folder) };
+  return {
+    outer,
+    folder,
+    at: (...names: string[]) => join(folder, ...names),
+    listed: () => fs.readdirSync(folder),
+  };
 }
 
-const named = (name) =>
+const named = (name: string) =>
   described(12, { organization: "line-sequential", assignment: { device: "disc", name } });
-const numbered = (from, count) =>
+const numbered = (from: number, count: number) =>
   Array.from({ length: count }, (_, n) => `${from + n}`.padStart(6, "0").padEnd(12, "X"));
 
 test("a name cannot leave the folder", (t) => {
@@ -36,7 +41,7 @@ test("a name cannot leave the folder", (t) => {
     "a/../../b",
     "",
   ]) {
-    for (const mode of ["input", "output"]) {
+    for (const mode of ["input", "output"] as const) {
       t.match(
         refusal(() => open(discFolder(folder), named(name), mode)),
         /^37 ".*" is not inside the disc's folder/,
@@ -143,25 +148,28 @@ test("a log that is extended a line at a time keeps them all", (t) => {
   t.end();
 });
 
-const NEED_ROOM = ["mkdirSync", "writeFileSync", "copyFileSync", "writeSync", "renameSync"];
+const NEED_ROOM = ["mkdirSync", "writeFileSync", "copyFileSync", "writeSync", "renameSync"] as const;
 
-/** From the host's `calls`th request for room onwards, the disc is full. */
-function withRoomFor(calls, act) {
-  const real = { ...fs };
+/** From the host's `calls`th request for room onwards, the disc is full. The write that fills it is half done. */
+function withRoomFor(calls: number, act: () => void): string {
+  const real = Object.fromEntries(NEED_ROOM.map((name) => [name, fs[name]]));
+  const replace = (functions: object) => {
+    Object.assign(fs, functions);
+    syncBuiltinESMExports();
+  };
   let left = calls;
-  for (const name of NEED_ROOM) {
-    fs[name] = (...args) => {
-      if (left-- > 0) return real[name](...args);
-      if (name === "writeSync") real.writeSync(args[0], args[1], args[2], args[3] >> 1, args[4]);
+  for (const [name, call] of Object.entries(real)) {
+    const rationed = (...args: unknown[]) => {
+      if (left-- > 0) return Reflect.apply(call, fs, args);
+      if (name === "writeSync") Reflect.apply(call, fs, args.with(3, Number(args[3]) >> 1));
       throw Object.assign(new Error("no space left on device"), { code: "ENOSPC" });
     };
+    replace({ [name]: rationed });
   }
-  syncBuiltinESMExports();
   try {
     return refusal(act);
   } finally {
-    for (const name of NEED_ROOM) fs[name] = real[name];
-    syncBuiltinESMExports();
+    replace(real);
   }
 }
 

@@ -82,7 +82,7 @@ test("a second run cannot write a file while the first has it", async (t) => {
   const holder = { ...FILES, procedure: 'OPEN OUTPUT F DISPLAY "OPEN" UPON CONSOLE ACCEPT N.' };
   const desk = new Desk({ "holder.cob": deckOf(holder, "SPIRIT") });
   const first = desk.start(["run", "holder.cob", "--machine", "spirit"]);
-  await once(first.stderr, "data");
+  await once(first.stderr ?? first, "data");
   const second = cobol85(WRITER).disc(discFolder(desk.folder));
   t.match(
     second.run().report.replace(/\s+/g, " "),

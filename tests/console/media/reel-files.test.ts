@@ -102,6 +102,10 @@ test("what is not a reel, or is outside the library, cannot be mounted", (t) => 
   linkSync(desk.path("pay.cob"), desk.path("alias.tap"));
   t.throws(() => rack.fetch("alias.tap", true), /this run uses .*pay.cob for something else/);
   t.throws(() => rack.fetch("folder", true), /is a folder/);
+  t.throws(
+    () => rack.fetch("fodler/b.tap", false),
+    /cannot mount fodler.b.tap: there is no such file or folder/,
+  );
   t.throws(() => rack.fetch("a.tap.partial", false), /an unfinished run left behind/);
   for (const name of ["../b.tap", "elsewhere/b.tap", new Desk().path("b.tap")]) {
     t.throws(() => rack.fetch(name, false), /is outside the tape library/);

@@ -4,6 +4,7 @@ import test from "tape";
 import { loadProfile } from "../../../console/profiles.ts";
 import { checksum } from "../../../emulator/disc/checksum.ts";
 import { seal } from "../../../emulator/disc/frames.ts";
+import type { FileDescription } from "../../../emulator/object/program.ts";
 import { viewOf } from "../../../emulator/peripherals/transfer.ts";
 import { projectPath } from "../../support/decks.ts";
 import { mutatedBytes } from "../../support/mutations.ts";
@@ -12,7 +13,7 @@ import { described, discWith, KINDS, key, open, readAll, refusal, write } from "
 const RECORDS = ["000001ANVIL", "000002BOLT", "000003AWL", "000004CHISEL"];
 const CHECKED = ["variable", "relative", "indexed"] as const;
 
-function written(file, records = RECORDS) {
+function written(file: FileDescription, records = RECORDS) {
   const disc = discWith();
   write(disc, file, records);
   return disc;
@@ -42,7 +43,7 @@ test("text that has the size of fixed-length records by chance draws a warning",
 
 test("text is read the same however it was saved", (t) => {
   const lines = ["café", "", "a\tb"];
-  const utf16 = (text) => Buffer.from(text, "utf16le");
+  const utf16 = (text: string) => Buffer.from(text, "utf16le");
   const saved = {
     LF: "café\n\na\tb\n",
     CRLF: "café\r\n\r\na\tb\r\n",
@@ -73,7 +74,7 @@ test("a line that is too long gives status 04 and one warning, and its tail is n
   const reads = [1, 2, 3, 4].map(() => `${file.method.read()} ${file.record()}`);
   t.deepEqual(reads, ["0 ABCDEFGHIJKL", "4 XXXXXXXXXXXX", "4 ABCDEFGHIJKL", "0 END"]);
   t.equal(file.warnings.length, 1);
-  t.match(file.warnings[0], /^Line 2 of "stock" is longer than the 12 characters of STOCK's record/);
+  t.match(file.warnings.join(), /^Line 2 of "stock" is longer than the 12 characters of STOCK's record/);
   t.end();
 });
 
@@ -99,9 +100,9 @@ test("a machine with a code of its own keeps text in the host's", (t) => {
 test("a printed file is the printer's text, and reads back as lines", (t) => {
   const [disc, report] = [discWith(), described(8, { printed: true })];
   const file = open(disc, report, "output");
-  file.method.print(file.move("TITLE"), "after", 1);
-  file.method.print(file.move("LINE"), "after", 2);
-  file.method.print(file.move("PAGE 2"), "after-page", 0);
+  file.method.print?.(file.move("TITLE"), "after", 1);
+  file.method.print?.(file.move("LINE"), "after", 2);
+  file.method.print?.(file.move("PAGE 2"), "after-page", 0);
   file.close();
   t.equal(disc.bytes().toString(), "TITLE\n\nLINE\n\fPAGE 2\n");
   t.deepEqual(readAll(disc, report), ["TITLE", "", "LINE", "PAGE 2"]);
@@ -110,8 +111,8 @@ test("a printed file is the printer's text, and reads back as lines", (t) => {
 
 test("REWRITE changes only its own record, in a file of many buffers", (t) => {
   const records = Array.from({ length: 20_000 }, (_, n) => `${n}`.padStart(12, "0"));
-  const changed = (record, n) => (n % 7001 === 3 ? "X".repeat(12) : record);
-  for (const kind of ["fixed", "variable", "text"]) {
+  const changed = (record: string, n: number) => (n % 7001 === 3 ? "X".repeat(12) : record);
+  for (const kind of ["fixed", "variable", "text"] as const) {
     const disc = written(KINDS[kind], records);
     const file = open(disc, KINDS[kind], "i-o");
     for (let n = 0; n < 15_000 && file.method.read() === 0; n++)
@@ -144,7 +145,7 @@ test("an absent file is status 35, or 05 if it is OPTIONAL, and is created unles
       refusal(() => open(discWith(), file, "extend")),
       /^35 There is no file "stock"/,
     );
-    const outcomes = ["input", "i-o", "extend"].map((mode) => {
+    const outcomes = (["input", "i-o", "extend"] as const).map((mode) => {
       const disc = discWith();
       const opened = open(disc, { ...file, optional: true }, mode);
       const read = mode === "extend" ? "" : opened.method.read();
@@ -164,14 +165,14 @@ test("a file that is opened with another description is status 39, and both desc
       "Use the SELECT and FD of the program that wrote it.",
   );
   for (const kind of CHECKED) {
-    for (const other of Object.keys(KINDS).filter((name) => name !== kind)) {
+    for (const [other, file] of Object.entries(KINDS).filter(([name]) => name !== kind)) {
       t.match(
-        refusal(() => readAll(written(KINDS[kind]), KINDS[other])),
+        refusal(() => readAll(written(KINDS[kind]), file)),
         /^39 /,
         `${kind} as ${other}`,
       );
       t.match(
-        refusal(() => open(written(KINDS[other]), KINDS[kind], "extend")),
+        refusal(() => open(written(file), KINDS[kind], "extend")),
         /^39 /,
         `${other} as ${kind}`,
       );
@@ -189,7 +190,7 @@ test("alternate keys may be declared in any order", (t) => {
   const disc = written({ ...KINDS.indexed, keys: [prime, initial, second] });
   const file = open(disc, { ...KINDS.indexed, keys: [prime, second, initial] }, "input");
   file.move("      A");
-  t.deepEqual([file.method.fetch(2), file.record()], [2, "000001ANVIL"]);
+  t.deepEqual([file.method.fetch?.(2), file.record()], [2, "000001ANVIL"]);
   t.end();
 });
 
@@ -219,7 +220,7 @@ test("a file that is cut at any byte, or has any bit changed, is refused", (t) =
 });
 
 /** Makes the checksums right again, so that the damage reaches the code behind them. */
-function resealed(bytes) {
+function resealed(bytes: Uint8Array) {
   const view = viewOf(bytes);
   for (let at = "minicobol disc 1\n".length; at + 8 <= bytes.length; ) {
     const next = at + 8 + Math.max(0, view.getInt32(at + 4));
@@ -229,11 +230,13 @@ function resealed(bytes) {
   return bytes;
 }
 
-test("a mutated file is read, or refused with a file status", (t) => {
+test("a mutated file is read and extended, or refused with a file status", (t) => {
   for (const [kind, file] of Object.entries(KINDS)) {
     const outcomes = new Set<string>();
     for (const bytes of mutatedBytes(written(file).bytes(), 200)) {
-      outcomes.add(refusal(() => readAll(discWith(resealed(bytes)), file)));
+      const disc = discWith(resealed(bytes));
+      outcomes.add(refusal(() => readAll(disc, file)));
+      outcomes.add(refusal(() => write(disc, file, ["000009ADZE"], "extend")));
     }
     const unclear = [...outcomes].filter((outcome) => !/^(no error|3[09] "stock" [ -~]+\.)$/.test(outcome));
     t.deepEqual(unclear, [], kind);
@@ -250,7 +253,7 @@ test("the frozen samples of version 1 still open", (t) => {
   const file = open(discWith(frozen("indexed")), KINDS.indexed, "input");
   file.move("      A");
   t.deepEqual(
-    [file.method.fetch(1), file.record()],
+    [file.method.fetch?.(1), file.record()],
     [2, "000003AWL"],
     "duplicates keep their order of writing",
   );
@@ -259,13 +262,13 @@ test("the frozen samples of version 1 still open", (t) => {
 
 test("each transfer takes machine time, and a read by key takes an access", (t) => {
   const file = open(written(KINDS.indexed), KINDS.indexed, "input");
-  const timed = (act) => {
+  const timed = (act: () => unknown) => {
     const before = file.processor.seconds;
     act();
     return (file.processor.seconds - before) * 1000;
   };
   const access = file.processor.profile.speeds.discAccessMilliseconds;
-  const [next, keyed] = [timed(() => file.method.read()), timed(() => file.method.fetch(0))];
+  const [next, keyed] = [timed(() => file.method.read()), timed(() => file.method.fetch?.(0))];
   t.ok(next > 0 && next < access / 10, `${next} ms`);
   t.ok(Math.abs(keyed - next - access) < 0.01, `${keyed} ms`);
   t.end();

@@ -1,11 +1,21 @@
 /** COBOL programs that use relative and indexed files, and show the status of each statement. */
-import test from "tape";
+import test, { type Test } from "tape";
 import { memoryDisc } from "../../../emulator/disc/memory-disc.ts";
 import { cobol85 } from "../../support/machine-room.ts";
 
+interface Subject {
+  readonly select: string;
+  readonly files: string;
+  readonly data?: string;
+  /** What a READ displays. */
+  readonly shown: string;
+}
+
+type Step = readonly [statement: string, expected: string];
+
 /** Each step is a statement on F, and what the program should then show: the status, and for a READ the record. */
-function session(t, { select, files, data = "", shown }, steps: string[][], disc = memoryDisc()) {
-  const show = (statement) => `DISPLAY FS ${/READ|SHOW/.test(statement) ? `" " ${shown}` : ""}`;
+function session(t: Test, { select, files, data = "", shown }: Subject, steps: Step[], disc = memoryDisc()) {
+  const show = (statement: string) => `DISPLAY FS ${/READ|SHOW/.test(statement) ? `" " ${shown}` : ""}`;
   const { lines, report } = cobol85({
     select: `SELECT ${select}\nFILE STATUS FS.`,
     files,
@@ -112,7 +122,7 @@ const relative = (access: string, picture: string) => ({
 
 test("a relative file in dynamic and then sequential access", (t) => {
   const disc = memoryDisc();
-  const dynamic = [
+  const dynamic: Step[] = [
     ["OPEN OUTPUT F", "00"],
     [`MOVE 0 TO K ${put("WRITE", "NONE")}`, "24"],
     [`MOVE 10 TO K ${put("WRITE", "TEN!")}`, "00"],
@@ -130,7 +140,7 @@ test("a relative file in dynamic and then sequential access", (t) => {
     ["READ F NEXT", "10"],
   ];
   session(t, relative("DYNAMIC", "99"), dynamic, disc);
-  const sequential = [
+  const sequential: Step[] = [
     ["OPEN EXTEND F", "00"],
     [`${put("WRITE", "NEXT")} SHOW`, "00 11"],
     ["CLOSE F OPEN I-O F READ F", "00 03 III"],
@@ -139,7 +149,7 @@ test("a relative file in dynamic and then sequential access", (t) => {
     ["READ F", "00 11 NEXT"],
   ];
   session(t, relative("SEQUENTIAL", "99"), sequential, disc);
-  const narrow = [
+  const narrow: Step[] = [
     ["OPEN INPUT F READ F", "14"],
     ["CLOSE F OPEN OUTPUT F", "00"],
     ["PERFORM 9 TIMES WRITE R END-PERFORM", "00"],
@@ -178,7 +188,7 @@ test("INVALID KEY takes an invalid key, and a USE procedure takes what is left",
 test("a damaged file stops the run with its message, or gives its status and a warning", (t) => {
   const disc = () => memoryDisc(new Map([["parts", Buffer.from("minicobol disc 1\n")]]));
   const { select, files } = indexed("RANDOM");
-  const program = (status) => ({
+  const program = (status: string) => ({
     select: `SELECT ${select}\n${status}.`,
     files,
     data: "01 FS PIC XX.",
@@ -194,7 +204,7 @@ test("a damaged file stops the run with its message, or gives its status and a w
 
 test("a short record in a file of longer ones is status 04", (t) => {
   const disc = memoryDisc();
-  const varying = (shortest) => ({
+  const varying = (shortest: number) => ({
     select: 'F ASSIGN "notes"',
     files: `FD F RECORD VARYING ${shortest} TO 4 DEPENDING ON L.\n01 R PIC X(4).`,
     data: "01 L PIC 9.",

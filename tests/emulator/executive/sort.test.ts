@@ -8,7 +8,7 @@ import { viewOf } from "../../../emulator/peripherals/transfer.ts";
 import { cobol85 } from "../../support/machine-room.ts";
 
 /** Sorts the cards, each of which is a tag and a key. `take` and `give` move the key in and out of the record. */
-const sorter = ({ key, keys = "ASCENDING K", take = "MOVE CARD-KEY TO K", specialNames = "" }) =>
+const sorter = ({ key = "PIC XX", keys = "ASCENDING K", take = "MOVE CARD-KEY TO K", specialNames = "" }) =>
   cobol85({
     specialNames,
     select: 'SELECT S ASSIGN "work".\nSELECT CARDS ASSIGN READER.',
@@ -35,7 +35,7 @@ const sorter = ({ key, keys = "ASCENDING K", take = "MOVE CARD-KEY TO K", specia
   });
 
 const TAGS = "abcdefghijklmnopqrstuvwxyz";
-const sorted = (room, keys) =>
+const sorted = (room: ReturnType<typeof sorter>, keys: readonly (string | bigint)[]) =>
   room
     .cards(...keys.map((key, at) => `${TAGS[at]}${key}`))
     .run()
@@ -43,7 +43,7 @@ const sorted = (room, keys) =>
 
 test("numeric keys of every form sort by value, and equal keys keep their order", (t) => {
   const usages = ["", "SIGN LEADING", "SIGN TRAILING SEPARATE", "PACKED-DECIMAL", "BINARY", "COMP-5"];
-  for (const [usage, digits] of usages.flatMap((each) => [4, 9, 18].map((size) => [each, size]))) {
+  for (const [usage, digits] of usages.flatMap((each) => [4, 9, 18].map((size) => [each, size] as const))) {
     const descending = digits === 9;
     const room = sorter({
       key: `PIC S9(${digits}) ${usage}`,
@@ -56,7 +56,7 @@ test("numeric keys of every form sort by value, and equal keys keep their order"
       fc.bigInt(-2n, 2n),
       fc.constantFrom(most, most - 1n, -most),
     );
-    const [keys] = fc.sample(fc.array(number, { minLength: 26, maxLength: 26 }), {
+    const [keys = []] = fc.sample(fc.array(number, { minLength: 26, maxLength: 26 }), {
       seed: digits,
       numRuns: 1,
     });
@@ -82,7 +82,7 @@ test("text keys follow the machine's code, or a COLLATING SEQUENCE, and later ke
 
 test("a numeric key that holds no number stops the run at its RELEASE", (t) => {
   const { fault, report } = sorter({ key: "PIC 99", take: "MOVE CARD TO R" }).cards("a12", "b1?").run();
-  t.equal(fault.kind, "not-numeric");
+  t.equal(fault?.kind, "not-numeric");
   t.match(report, /RELEASE R/);
   t.end();
 });
@@ -105,8 +105,8 @@ test("MERGE takes equal keys in the order of its files, and GIVING may name seve
     ["A", Buffer.from("1 of A\n3 of A\n")],
     ["B", Buffer.from("1 of B\n2 of B\n")],
   ]);
-  const run = (procedure) => cobol85(filing(procedure)).disc(memoryDisc(files)).run().report;
-  const text = (name) => Buffer.from(files.get(name)).toString();
+  const run = (procedure: string) => cobol85(filing(procedure)).disc(memoryDisc(files)).run().report;
+  const text = (name: string) => Buffer.from(files.get(name) ?? []).toString();
   t.equal(run("MERGE S ASCENDING K USING B A GIVING OUT COPY2."), "");
   t.equal(text("OUT"), "1 of B\n1 of A\n2 of B\n3 of A\n");
   t.equal(text("COPY2"), text("OUT"));
@@ -132,7 +132,7 @@ test("records keep their lengths, through RELEASE FROM and RETURN INTO", (t) => 
 });
 
 test("RELEASE and RETURN outside their procedures stop the run", (t) => {
-  const report = (procedure) => cobol85(filing(procedure)).run().report.replace(/\s+/g, " ");
+  const report = (procedure: string) => cobol85(filing(procedure)).run().report.replace(/\s+/g, " ");
   t.match(
     report("MOVE 1 TO L RELEASE R."),
     /RELEASE can be obeyed only during the INPUT PROCEDURE of a SORT of S/,
@@ -148,15 +148,16 @@ test("RELEASE and RETURN outside their procedures stop the run", (t) => {
 });
 
 test("the order is that of a stable sort on keys of any number of words", (t) => {
-  const keysOf = (words) =>
+  const keysOf = (words: number) =>
     fc.array(fc.uint8Array({ min: 127, max: 128, minLength: 4 * words, maxLength: 4 * words }), {
       size: "large",
     });
   const property = fc.property(fc.integer({ min: 1, max: 3 }).chain(keysOf), (keys) => {
     const size = keys[0]?.length ?? 4;
     const places = Uint32Array.from(keys, (_, at) => at * size);
-    const expected = [...places].sort((a, b) => Buffer.compare(keys[a / size], keys[b / size]));
-    order(places, viewOf(Buffer.concat(keys)), size / 4);
+    const bytes = Buffer.concat(keys);
+    const expected = [...places].sort((a, b) => bytes.compare(bytes, b, b + size, a, a + size));
+    order(places, viewOf(bytes), size / 4);
     deepStrictEqual([...places], expected);
   });
   t.doesNotThrow(() => fc.assert(property, { seed: 3, numRuns: 40 }));

@@ -162,7 +162,7 @@ test("a reel without a ring is not written until it is mounted with one", (t) =>
   const room = writer().cards("NUT").mount("TAPE1", old);
   t.match(room.run().report, /a.tap has no write ring.*It holds TOOLS.*--tape TAPE1=a.tap,ring/s);
   t.deepEqual(old.image, parts("TOOLS"));
-  t.equal(room.reply("MOUNT a.tap, Ring").run().status, 0);
+  t.equal(room.reply('MOUNT "a.tap", Ring').run().status, 0);
   t.deepEqual(old.image, labelled("PARTS", 3, ["NUT"]));
   t.end();
 });
