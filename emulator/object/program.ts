@@ -72,7 +72,7 @@ export interface FileDescription {
   readonly recovers: boolean;
 }
 
-export interface ProgramMap {
+interface ProgramMap {
   readonly sources: readonly string[];
   /** In order of overlay, then address. Each one's orders run up to the next. */
   readonly statements: readonly StatementEntry[];

@@ -3,7 +3,7 @@
 const SHORTEST_REPEAT = 32;
 
 /** `length` characters from `start` are the same as those `distance` before them, which they may overlap. */
-export interface Repeat {
+interface Repeat {
   readonly start: number;
   readonly distance: number;
   readonly length: number;

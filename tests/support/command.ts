@@ -17,7 +17,8 @@ export const COMMAND = projectPath("dist/minicobol.cjs");
 const PATIENCE_MILLISECONDS = 60_000;
 
 const folders: string[] = [];
-process.on("exit", () => {
+// Ahead of tape, whose own listener lets no later one run.
+process.prependListener("exit", () => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 

@@ -5,16 +5,7 @@ import type { Key } from "./key.ts";
 import { Viewport } from "./viewport.ts";
 
 /** In the order that Tab takes them. */
-export const PANES = [
-  "source",
-  "data",
-  "printer",
-  "typewriter",
-  "orders",
-  "core",
-  "reader",
-  "tapes",
-] as const;
+const PANES = ["source", "data", "printer", "typewriter", "orders", "core", "reader", "tapes"] as const;
 export type Pane = (typeof PANES)[number];
 
 export class View {

@@ -68,16 +68,16 @@ function roomyColumns(height: number, scene: Scene): [Claim[], Claim[]] {
 function crampedColumns(height: number, unicode: boolean, scene: Scene): [Claim[], Claim[]] {
   const { question, failure } = scene.supervisor;
   const { least, usual } = cardHeights(unicode);
-  const reader = readerClaim(scene, height >= 26 ? usual : least);
+  const reader = readerClaim(scene, height >= ROOMY.height ? usual : least);
   const tapes = tapesClaim(scene, DRIVE_HEIGHTS.least, Math.floor(height / 8));
   const orders: Claim[] = question || failure ? [] : [{ pane: "orders", least: 1, share: 1 }];
-  const core: Claim[] = height >= 26 ? [{ pane: "core", least: 2, share: 1 }] : [];
+  const core: Claim[] = height >= ROOMY.height ? [{ pane: "core", least: 2, share: 1 }] : [];
   return [
     [
       { pane: "source", least: failure ? 8 : 3, share: 4 },
       ...orders,
       { pane: "printer", least: 2, share: 2 },
-      { pane: "typewriter", least: question ? 6 : 2, share: 1 },
+      { pane: "typewriter", least: question ? 6 : 2, share: height >= ROOMY.height ? 1 : 0 },
     ],
     [{ pane: "data", least: 2, share: 4 }, ...core, reader, tapes],
   ];

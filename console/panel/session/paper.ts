@@ -6,7 +6,7 @@ const LINE_FEED = 0x0a;
 const MOST_BYTES = 200 << 20;
 const MOST_LINES = 5_000_000;
 
-export interface PrintedLine {
+interface PrintedLine {
   readonly text: string;
   readonly startsPage: boolean;
 }
