@@ -7,6 +7,8 @@ export const LOW = 1;
 export const EQUAL = 2;
 export const HIGH = 4;
 export const ALWAYS = LOW | EQUAL | HIGH;
+export const indicatorOf = (difference: number): number =>
+  difference < 0 ? LOW : difference > 0 ? HIGH : EQUAL;
 /** A BRANCH that tests either of these turns the overflow indicator off. */
 export const OVERFLOW = 8;
 export const NO_OVERFLOW = 16;

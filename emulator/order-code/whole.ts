@@ -2,26 +2,32 @@
 
 export type Whole = number | bigint;
 
-const SAFE = Number.MAX_SAFE_INTEGER;
+export const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
 const BIG_LEAST = -BIG_SAFE;
 const powers: Whole[] = [];
 
 /** The engine's own conversions leave its compiled code, and take twice as long as going by way of these. */
-const halves = new DataView(new ArrayBuffer(8));
+const int64 = BigInt64Array.of(1n);
+const halves = new Int32Array(int64.buffer);
+const [LOWER, UPPER] = [halves.indexOf(1), halves.indexOf(0)];
 const HALF = 2 ** 32;
 
 export function whole(value: bigint): Whole {
   if (value > BIG_SAFE || value < BIG_LEAST) return value;
-  halves.setBigInt64(0, value);
-  return halves.getInt32(0) * HALF + halves.getUint32(4);
+  int64[0] = value;
+  return (halves[UPPER] ?? 0) * HALF + ((halves[LOWER] ?? 0) >>> 0);
 }
 
-export function bigOf(value: Whole): bigint {
-  if (typeof value === "bigint" || !(Math.abs(value) < 2 ** 63)) return BigInt(value);
-  halves.setInt32(0, Math.floor(value / HALF));
-  halves.setInt32(4, value);
-  return halves.getBigInt64(0);
+/** A double may have a `correction`: the little that rounding took from it. */
+export function bigOf(value: Whole, correction = 0): bigint {
+  if (typeof value === "bigint") return value;
+  if (!(Math.abs(value) < 2 ** 62)) return BigInt(value) + BigInt(correction);
+  const upper = Math.floor(value / HALF);
+  const lower = value - upper * HALF + correction;
+  halves[UPPER] = upper + Math.floor(lower / HALF);
+  halves[LOWER] = lower;
+  return int64[0] ?? 0n;
 }
 
 export function tenTo(power: number): Whole {

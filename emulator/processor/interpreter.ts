@@ -1,11 +1,9 @@
 /** The interpreter: what each order does. Translated code must do exactly the same. */
 import type { Operand } from "../order-code/operand.ts";
 import {
-  EQUAL,
   HALTS,
-  HIGH,
+  indicatorOf,
   JUSTIFIED,
-  LOW,
   NO_OVERFLOW,
   type Order,
   type OrderOf,
@@ -14,7 +12,6 @@ import {
 } from "../order-code/orders.ts";
 import { Failure } from "../stop.ts";
 import { calculate, compareNumbers, storeEdited, transfer } from "./arithmetic.ts";
-import { compareCharacters, fillCharacters, moveCharacters } from "./characters.ts";
 import type { Fetched } from "./order-cache.ts";
 import type { Processor } from "./processor.ts";
 
@@ -42,18 +39,13 @@ export function obey(processor: Processor, fetched: Fetched): number {
 }
 
 function process(processor: Processor, order: Order): void {
-  const { space } = processor.code;
   switch (order.op) {
-    case "MOVE": {
-      const justified = (order.variant & JUSTIFIED) !== 0;
-      moveCharacters(processor.text(order.from), processor.textToStore(order.to), space, justified);
-      break;
-    }
+    case "MOVE":
     case "FILL":
-      fillCharacters(processor.text(order.from), processor.textToStore(order.to), space);
+      storeCharacters(processor, order);
       break;
     case "COMPARE":
-      processor.indicator = comparison(processor, order);
+      processor.indicator = indicatorOf(comparison(processor, order));
       break;
     case "TRANSFER":
       transfer(processor, order.from, order.to, order.variant);
@@ -92,13 +84,24 @@ function branches(processor: Processor, condition: number): boolean {
   return (condition & state) !== 0;
 }
 
+function storeCharacters(processor: Processor, order: OrderOf<"MOVE" | "FILL">): void {
+  const { characterUnit, core } = processor;
+  const [from, fromLength] = [processor.addressOf(order.from), processor.lengthOf(order.from)];
+  const [to, toLength] = [processor.addressOf(order.to), processor.lengthOf(order.to)];
+  core.storing(to, toLength);
+  if (order.op === "FILL") characterUnit.repeat(from, fromLength, to, toLength);
+  else characterUnit.move(from, fromLength, to, toLength, (order.variant & JUSTIFIED) !== 0);
+}
+
 function comparison(processor: Processor, { variant, left, right }: OrderOf<"COMPARE">): number {
-  if (left.form === "text" && right.form === "text") {
-    const repeated = (variant & REPEATED) !== 0;
-    return compareCharacters(processor.text(left), processor.text(right), processor.code.space, repeated);
-  }
-  const sign = compareNumbers(processor, left, right, variant);
-  return sign < 0 ? LOW : sign > 0 ? HIGH : EQUAL;
+  if (left.form !== "text" || right.form !== "text") return compareNumbers(processor, left, right, variant);
+  const compare = processor.characterUnit[variant & REPEATED ? "compareRepeated" : "compare"];
+  return compare(
+    processor.addressOf(left),
+    processor.lengthOf(left),
+    processor.addressOf(right),
+    processor.lengthOf(right),
+  );
 }
 
 function index(processor: Processor, { register, base, value, low, high, stride }: OrderOf<"INDEX">): void {

@@ -9,7 +9,7 @@ import { Failure, OperatorWanted, type Stop } from "../stop.ts";
 import { canGenerateCode } from "../translator/script.ts";
 import { Translator } from "../translator/translator.ts";
 import { orZero, readUnits, scaleOf, storedUnits, storeUnits } from "./arithmetic.ts";
-import { moveCharacters } from "./characters.ts";
+import { type CharacterUnit, characterUnit, moveCharacters } from "./character-unit.ts";
 import { Core } from "./core.ts";
 import { decimal, type Fraction, STACK_CAPACITY, unitsOf } from "./fraction.ts";
 import { halt, obey } from "./interpreter.ts";
@@ -25,6 +25,7 @@ export class Processor {
   readonly profile: Profile;
   readonly code: CharacterCode;
   readonly core: Core;
+  readonly characterUnit: CharacterUnit;
   readonly addressWidth: number;
   readonly prepare: (order: ExtracodeOrder) => Routine;
 
@@ -64,6 +65,7 @@ export class Processor {
       const changed = this.decoded.discard(address, address + length);
       this.#translator?.overwritten(changed);
     });
+    this.characterUnit = characterUnit(this.core.characters, this.code.space);
   }
 
   /** The clock. */

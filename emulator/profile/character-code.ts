@@ -9,6 +9,8 @@ export const MINUS_ZONE = 0x20;
 export const BLANK = 0x40;
 export const NOT_DIGIT = 0x80;
 
+const UTF_8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
 export class CharacterCode {
   readonly bits: 6 | 8;
   /** Codes from 128 up are the bytes of UTF-8, so that any text passes through unchanged. */
@@ -73,7 +75,7 @@ export class CharacterCode {
 
   /** A code with no graphic becomes the replacement character. */
   decode(codes: Uint8Array): string {
-    if (this.utf8) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(codes);
+    if (this.utf8) return UTF_8.decode(codes);
     return Array.from(codes, (code) => this.#graphics[code] ?? "\uFFFD").join("");
   }
 

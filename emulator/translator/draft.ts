@@ -9,7 +9,6 @@ import type { Fetched } from "../processor/order-cache.ts";
 import type { Processor } from "../processor/processor.ts";
 import type { Accessors } from "./accessors/accessors.ts";
 import type { Cell, Cells } from "./cells.ts";
-import type { CharacterUnit } from "./character-unit.ts";
 import { type Term, wholeCode } from "./numbers/terms.ts";
 import type { Value } from "./numbers/values.ts";
 import { Script } from "./script.ts";
@@ -22,7 +21,6 @@ export interface Workshop {
   readonly processor: Processor;
   readonly cells: Cells;
   readonly accessors: Accessors;
-  readonly characterUnit: CharacterUnit;
   readonly treatments: WeakMap<Fetched, Treatment>;
 }
 

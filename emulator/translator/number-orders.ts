@@ -3,14 +3,13 @@
 import { editorOf } from "../order-code/editing.ts";
 import type { Operand } from "../order-code/operand.ts";
 import { type Arithmetic, type OrderOf, QUIET, ROUNDED } from "../order-code/orders.ts";
+import { LONGEST_ROW } from "./accessors/rows.ts";
 import type { Draft } from "./draft.ts";
 import { fitting } from "./numbers/fields.ts";
 import { Sources } from "./numbers/stack.ts";
 import { asDouble, comparison, constant, largest, sum, wholeCode } from "./numbers/terms.ts";
 import { aligned, calculated, decimalValue, unitsAt } from "./numbers/values.ts";
 import { placeOf, REGISTER_LIMIT, registerTerm, stretchOf } from "./places.ts";
-
-const LONGEST_UNROLLED_MASK = 40;
 
 export function translateArithmetic(
   draft: Draft,
@@ -43,7 +42,7 @@ export function translateEdit(draft: Draft, order: OrderOf<"EDIT">): void {
   const editor = editorOf(order, workshop.processor.code);
   const characters = script.bind(workshop.processor.core.characters);
   fitting(draft, units, editor.limit, order.variant, (fitted) => {
-    if (fitted.long || order.mask.length > LONGEST_UNROLLED_MASK) {
+    if (fitted.long || order.mask.length > LONGEST_ROW) {
       script.line(`${script.bind(editor)}.write(${characters}, ${address}, ${wholeCode(draft, fitted)});`);
     } else {
       script.line(`${script.bind(workshop.accessors.editedWriter(order))}(${address}, ${fitted.code});`);

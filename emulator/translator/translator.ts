@@ -3,13 +3,12 @@
  * seen of the machine tells the two apart. docs/speed.md explains the method.
  */
 import { isField } from "../order-code/operand.ts";
-import { EQUAL, HIGH, LOW, operandsOf } from "../order-code/orders.ts";
+import { indicatorOf, operandsOf } from "../order-code/orders.ts";
 import type { Fetched } from "../processor/order-cache.ts";
 import type { Processor } from "../processor/processor.ts";
 import type { Stop } from "../stop.ts";
 import { Accessors } from "./accessors/accessors.ts";
 import { type Cell, Cells } from "./cells.ts";
-import { characterUnit } from "./character-unit.ts";
 import { type Services, type Translation, translate } from "./control.ts";
 import type { Exit, Workshop } from "./draft.ts";
 import { findRegion, REGION_ORDERS, transfersControl } from "./region.ts";
@@ -43,13 +42,10 @@ export class Translator {
 
   constructor(processor: Processor) {
     this.#processor = processor;
-
-    const unit = characterUnit(processor.core.characters, processor.code.space);
     this.#workshop = {
       processor,
       cells: new Cells(processor, (cell) => this.#discard(({ cells }) => cells.has(cell))),
-      accessors: new Accessors(unit, processor.code),
-      characterUnit: unit,
+      accessors: new Accessors(processor),
       treatments: new WeakMap(),
     };
     this.#services = {
@@ -57,7 +53,7 @@ export class Translator {
         processor.address = address;
         processor.cycles += cycles;
         processor.orders += orders;
-        processor.indicator = difference < 0 ? LOW : difference > 0 ? HIGH : EQUAL;
+        processor.indicator = indicatorOf(difference);
         processor.overflow = overflow;
       },
       room: () => (this.#discarded ? -1 : this.#room()),

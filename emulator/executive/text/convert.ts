@@ -3,7 +3,7 @@ import type { Operand } from "../../order-code/operand.ts";
 import type { Processor } from "../../processor/processor.ts";
 import { fieldAt, type Routine } from "../../processor/routine.ts";
 import { Inspected, Region } from "./inspected.ts";
-import { copyCodes, type Stretch, widthAt } from "./stretch.ts";
+import { type Stretch, widthAt } from "./stretch.ts";
 
 /** Changes the characters of `codes` that lie in the region. */
 type Conversion = (codes: Uint8Array, region: Region) => void;
@@ -50,7 +50,10 @@ function bySearch(from: Stretch, to: Stretch): Conversion {
     for (let at = region.from; at < region.to; at += 2) {
       let found = from.start;
       while (found < from.end && (core[found] !== core[at] || core[found + 1] !== core[at + 1])) found += 2;
-      if (found < from.end) copyCodes(core, to.start + ((found - from.start) % to.length), at, 2);
+      if (found < from.end) {
+        const source = to.start + ((found - from.start) % to.length);
+        core.copyWithin(at, source, source + 2);
+      }
     }
   };
 }

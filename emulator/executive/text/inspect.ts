@@ -74,10 +74,16 @@ function inspect(subject: Stretch, phrases: readonly Phrase[], width: Width): vo
 
 /** At each place the phrases are tried in order, and the first that matches takes the characters. */
 function inspectInTurn(subject: Stretch, phrases: readonly Phrase[], width: Width): void {
+  const { codes, end } = subject;
+  let firsts = 0;
+  for (const { pattern } of phrases) firsts |= pattern ? pattern.firstBit : -1;
   let previous = -1;
-  for (let position = subject.start; position < subject.end; ) {
+  for (let position = subject.start; position < end; ) {
+    const bit = 1 << (codes[position] ?? 0);
     let taken = 0;
-    for (const phrase of phrases) {
+    for (let place = 0; firsts & bit && place < phrases.length; place++) {
+      const phrase = phrases[place];
+      if (!phrase || (phrase.pattern && phrase.pattern.firstBit !== bit)) continue;
       const { from, to } = phrase.region;
       if (position < from || position >= to) continue;
       // LEADING matches only in the first cycle that it is eligible for, and straight after its own matches.
@@ -94,10 +100,14 @@ function inspectInTurn(subject: Stretch, phrases: readonly Phrase[], width: Widt
 function inspectAlone(subject: Stretch, phrase: Phrase, width: Width): void {
   const { codes } = subject;
   const { pattern, region } = phrase;
-  const first = pattern?.codes[pattern.start];
+  const first = pattern?.codes[pattern.start] ?? 0;
   const leading = phrase.inspection === "leading";
   for (let position = region.from; position < region.to; ) {
-    const taken = !pattern || codes[position] === first ? take(subject, phrase, position, width) : 0;
+    if (pattern && !leading) {
+      const { to } = region;
+      while (position < to && codes[position] !== first) position += width;
+    }
+    const taken = take(subject, phrase, position, width);
     if (taken === 0 && leading) return;
     position += taken || width;
   }

@@ -1,7 +1,7 @@
 /** National characters, which are UTF-16 in core with the high byte first, and UTF-8 on cards and paper. */
 import type { Operand } from "../../order-code/operand.ts";
 import { trimmedLength } from "../../peripherals/outfeed.ts";
-import { moveCharacters } from "../../processor/characters.ts";
+import { moveCharacters } from "../../processor/character-unit.ts";
 import type { Processor } from "../../processor/processor.ts";
 import { choiceAt, fieldAt, type Routine, textAt } from "../../processor/routine.ts";
 import { groupsOf, optionalFieldAt } from "./stretch.ts";

@@ -14,6 +14,8 @@ export class Stretch {
   codes: Uint8Array;
   start = 0;
   end = 0;
+  /** It has been found, and cannot move. */
+  #settled = false;
 
   constructor(processor: Processor, field: Field) {
     this.processor = processor;
@@ -25,9 +27,17 @@ export class Stretch {
     return this.end - this.start;
   }
 
+  /** One of 32 bits, picked by the first code. A search can pass over a code that picks none of its patterns' bits. */
+  get firstBit(): number {
+    return 1 << (this.codes[this.start] ?? 0);
+  }
+
   locate(): this {
-    this.start = this.processor.addressOf(this.field);
-    this.end = this.start + this.processor.lengthOf(this.field);
+    if (this.#settled) return this;
+    const { processor, field } = this;
+    this.start = processor.addressOf(field);
+    this.end = this.start + processor.lengthOf(field);
+    this.#settled = field.form === "text" && field.index === 0 && field.stretch === 0;
     return this;
   }
 
@@ -44,7 +54,7 @@ export class Stretch {
   /** The first place that holds `pattern`, or else the end. */
   find(pattern: Stretch, width: Width): number {
     const { codes, end } = this;
-    const first = pattern.codes[pattern.start];
+    const first = pattern.codes[pattern.start] ?? 0;
     for (let position = this.start; position < end; position += width) {
       if (codes[position] === first && this.holds(pattern, position, end)) return position;
     }
@@ -66,10 +76,4 @@ export function optionalFieldAt(operands: readonly Operand[], place: number): Fi
 export function groupsOf(operands: readonly Operand[], size: number): Operand[][] {
   const count = Math.ceil(operands.length / size);
   return Array.from({ length: count }, (_, group) => operands.slice(group * size, (group + 1) * size));
-}
-
-/** Copies as if through a buffer. A plain loop beats the built-in call on the short words that are usual. */
-export function copyCodes(core: Uint8Array, from: number, to: number, length: number): void {
-  if (length > 32 || (to > from && to < from + length)) core.copyWithin(to, from, from + length);
-  else for (let offset = 0; offset < length; offset++) core[to + offset] = core[from + offset] ?? 0;
 }

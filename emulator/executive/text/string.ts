@@ -3,10 +3,10 @@ import type { Operand } from "../../order-code/operand.ts";
 import { EQUAL, LOW } from "../../order-code/orders.ts";
 import type { Processor } from "../../processor/processor.ts";
 import { fieldAt, type Routine } from "../../processor/routine.ts";
-import { copyCodes, groupsOf, optionalFieldAt, Stretch, widthAt } from "./stretch.ts";
+import { groupsOf, optionalFieldAt, Stretch, widthAt } from "./stretch.ts";
 
 export function string(processor: Processor, operands: readonly Operand[]): Routine {
-  const { core } = processor;
+  const { core, characterUnit } = processor;
   const width = widthAt(processor, operands);
   const target = new Stretch(processor, fieldAt(operands, 1));
   const pointer = optionalFieldAt(operands, 2);
@@ -29,7 +29,7 @@ export function string(processor: Processor, operands: readonly Operand[]): Rout
       const wanted = (delimiter ? source.find(delimiter.locate(), width) : source.end) - source.start;
       const length = Math.min(wanted, end - position);
       core.storing(position, length);
-      copyCodes(core.characters, source.start, position, length);
+      characterUnit.copy(source.start, position, length);
       position += length;
       overflowed = length < wanted;
       if (overflowed) break;

@@ -6,7 +6,7 @@ import { choiceAt, fieldAt, type Routine } from "../../processor/routine.ts";
 import { numberWritten } from "../functions/numval.ts";
 import { addToCounter, SAFE_DIGITS } from "./counter.ts";
 import { NATIONAL_SPACE } from "./national.ts";
-import { copyCodes, groupsOf, optionalFieldAt, Stretch, type Width, widthAt } from "./stretch.ts";
+import { groupsOf, optionalFieldAt, Stretch, type Width, widthAt } from "./stretch.ts";
 
 interface Delimiter {
   /** A run of them counts as one. */
@@ -92,10 +92,12 @@ export class Unstring implements Routine {
       this.#position = Math.min(this.#position + size, end);
       return undefined;
     }
+    let firsts = 0;
+    for (const { text } of this.#delimiters) firsts |= text.firstBit;
     for (let position = this.#position; position < end; position += this.#width) {
+      if (!(firsts & (1 << (codes[position] ?? 0)))) continue;
       for (const delimiter of this.#delimiters) {
-        const { text } = delimiter;
-        if (codes[position] !== codes[text.start] || !source.holds(text, position, end)) continue;
+        if (!source.holds(delimiter.text, position, end)) continue;
         this.#position = position;
         return delimiter;
       }
@@ -112,20 +114,16 @@ export class Unstring implements Routine {
     }
     const address = processor.addressOf(to);
     const size = processor.lengthOf(to);
-    const kept = Math.min(length, size);
     processor.core.storing(address, size);
-    if (justified) copyCodes(this.#source.codes, from + length - kept, address + size - kept, kept);
-    else copyCodes(this.#source.codes, from, address, kept);
-    this.#pad(justified ? address : address + kept, size - kept);
+    processor.characterUnit.move(from, length, address, size, justified);
+    if (this.#width === 2 && length < size)
+      this.#padNational(justified ? address : address + length, size - length);
   }
 
-  #pad(address: number, length: number): void {
+  #padNational(address: number, length: number): void {
     const { codes } = this.#source;
-    const { space } = this.#processor.code;
-    if (this.#width === 1) for (let at = 0; at < length; at++) codes[address + at] = space;
-    else
-      for (let at = 0; at < length; at++)
-        codes[address + at] = at & 1 ? NATIONAL_SPACE & 0xff : NATIONAL_SPACE >> 8;
+    for (let at = 0; at < length; at++)
+      codes[address + at] = at & 1 ? NATIONAL_SPACE & 0xff : NATIONAL_SPACE >> 8;
   }
 
   /** The standard defines only a piece that is all digits. Any other is read as a person would read it. */

@@ -3,8 +3,8 @@ import { editorOf } from "../../order-code/editing.ts";
 import { codingOf, type NumberShape } from "../../order-code/numbers.ts";
 import { isBinary } from "../../order-code/operand.ts";
 import { BLANK_WHEN_ZERO, type OrderOf } from "../../order-code/orders.ts";
+import type { Processor } from "../../processor/processor.ts";
 import type { CharacterCode } from "../../profile/character-code.ts";
-import type { CharacterUnit } from "../character-unit.ts";
 import type { Long } from "../numbers/long.ts";
 import { Script } from "../script.ts";
 import { readBinary, writeBinary } from "./binary.ts";
@@ -21,15 +21,17 @@ type Writer = (address: number, units: number | Long) => void;
 const MOST_UNROLLED_DIGITS = 22;
 
 export class Accessors {
-  readonly #unit: CharacterUnit;
+  readonly #characters: Uint8Array;
+  readonly #words: DataView;
   readonly #code: CharacterCode;
   readonly #readers = new Map<string, Reader>();
   readonly #writers = new Map<string, Writer>();
   readonly #zoned: (shape: NumberShape) => Layout;
   readonly #packed = packedLayouts();
 
-  constructor(unit: CharacterUnit, code: CharacterCode) {
-    this.#unit = unit;
+  constructor({ core, characterUnit, code }: Processor) {
+    this.#characters = core.characters;
+    this.#words = characterUnit.words;
     this.#code = code;
     this.#zoned = zonedLayouts(code);
   }
@@ -58,12 +60,12 @@ export class Accessors {
 
   #newEditedWriter(order: OrderOf<"EDIT">): Writer {
     const script = new Script();
-    writeEdited(script, this.#unit.words, editorOf(order, this.#code), this.#code.digits);
+    writeEdited(script, this.#words, editorOf(order, this.#code), this.#code.digits);
     return script.compile("address, units");
   }
 
   #newReader(shape: NumberShape, long: boolean, lenient: boolean): Reader {
-    const { characters, words } = this.#unit;
+    const [characters, words] = [this.#characters, this.#words];
     const general: Reader = (address, into) => {
       const units = codingOf(shape.form).read(characters, address, shape, this.#code, lenient) ?? Number.NaN;
       if (long) return into.setWhole(units);
@@ -78,7 +80,7 @@ export class Accessors {
   }
 
   #newWriter(shape: NumberShape, long: boolean): Writer {
-    const { characters, words } = this.#unit;
+    const [characters, words] = [this.#characters, this.#words];
     const script = new Script();
     const layout = this.#layoutOf(shape);
     if (layout) writeDecimal(script, words, layout, long);

@@ -1,6 +1,7 @@
 /** Reads and writes binary numbers. Each function returns false for a shape that it has no quick way with. */
 import type { NumberShape } from "../../order-code/numbers.ts";
 import { isSigned } from "../../order-code/operand.ts";
+import { SAFE } from "../../order-code/whole.ts";
 import type { Script } from "../script.ts";
 import { splitLong } from "./decimal.ts";
 
@@ -30,7 +31,7 @@ export function readBinary(
       units = `(${units} * ${2 ** bits} + ${core}.getUint8(address + ${place}))`;
   }
   const value = script.local(units);
-  script.line(`return Math.abs(${value}) <= ${Number.MAX_SAFE_INTEGER} ? ${value} : NaN;`);
+  script.line(`return Math.abs(${value}) <= ${SAFE} ? ${value} : NaN;`);
   return true;
 }
 

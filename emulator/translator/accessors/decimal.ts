@@ -1,4 +1,5 @@
 /** Reads and writes a decimal number by table, a digit or two at a time. */
+import { SAFE } from "../../order-code/whole.ts";
 import { Long } from "../numbers/long.ts";
 import type { Script } from "../script.ts";
 
@@ -79,7 +80,7 @@ export function readDecimal(
     return;
   }
   const units = script.local(joined(chunks));
-  if (upper.length > 0) script.line(`if (${units} > ${Number.MAX_SAFE_INTEGER}) return NaN;`);
+  if (upper.length > 0) script.line(`if (${units} > ${SAFE}) return NaN;`);
   script.line(`return ${units}${sign};`);
 }
 

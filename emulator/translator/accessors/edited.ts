@@ -1,6 +1,7 @@
 /** Writes an edited number with its mask unrolled, from the right, as far as there are digits. */
 import type { Editor } from "../../order-code/editing.ts";
 import type { Script } from "../script.ts";
+import { constantRow, storingRow } from "./rows.ts";
 
 /** The units must be a double, and must fit. */
 export function writeEdited(script: Script, words: DataView, editor: Editor, digits: Uint8Array): void {
@@ -24,15 +25,9 @@ export function writeEdited(script: Script, words: DataView, editor: Editor, dig
 const bySign = (positive: number, negative: number) =>
   positive === negative ? `${positive}` : `units < 0 ? ${negative} : ${positive}`;
 
-/** Code that stores one of two rows of characters, four at a time where it can. */
+/** Code that stores the row for the sign of the units. */
 function image(core: string, positive: Uint8Array, negative: Uint8Array): string {
-  const { length } = positive;
-  const step = length < 4 ? 1 : 4;
-  const at = ({ buffer }: Uint8Array, place: number) =>
-    new DataView(buffer)[step === 4 ? "getInt32" : "getInt8"](place, true);
-  const stores = Array.from({ length: Math.ceil(length / step) }, (_, count) => {
-    const place = Math.min(count * step, length - step);
-    return `${core}.setInt${8 * step}(address + ${place}, ${bySign(at(positive, place), at(negative, place))}, true);`;
-  });
-  return stores.join(" ");
+  const negatives = constantRow(negative);
+  const row = constantRow(positive).map((piece, count) => bySign(piece, negatives[count] ?? 0));
+  return storingRow(core, "address", positive.length, row);
 }

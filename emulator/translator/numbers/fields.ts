@@ -3,7 +3,7 @@ import { binaryLimit } from "../../order-code/binary.ts";
 import { codingOf } from "../../order-code/numbers.ts";
 import { type Field, isBinary, isNative, isSigned, type NumberField } from "../../order-code/operand.ts";
 import { GUARDED, QUIET, UNCHECKED } from "../../order-code/orders.ts";
-import { tenTo, type Whole } from "../../order-code/whole.ts";
+import { SAFE, tenTo, type Whole } from "../../order-code/whole.ts";
 import { asNumber } from "../../processor/arithmetic.ts";
 import type { Cell } from "../cells.ts";
 import type { Draft } from "../draft.ts";
@@ -19,7 +19,6 @@ import {
   longTerm,
   residue,
   roughCode,
-  SAFE,
   SLACK,
   type Term,
 } from "./terms.ts";

@@ -6,7 +6,7 @@ import { type OrderOf, QUIET } from "../../order-code/orders.ts";
 import { EXACT_DIGITS } from "../../processor/fraction.ts";
 import type { Draft } from "../draft.ts";
 import { placeOf } from "../places.ts";
-import { characterAt } from "../text-orders.ts";
+import { wordsOf } from "../text-orders.ts";
 import { Sources } from "./stack.ts";
 import {
   absolute,
@@ -57,7 +57,7 @@ export function translateFunction(draft: Draft, { name, operands }: OrderOf<"EXT
 
 function translateOrdinal(draft: Draft, text: Operand, result: Operand): boolean {
   if (text.form !== "text" || text.length === 0 || text.stretch !== 0 || !isNumber(result)) return false;
-  const code = draft.script.local(`${characterAt(draft, placeOf(draft, text).address)} + 1`);
+  const code = draft.script.local(`${wordsOf(draft)}.getUint8(${placeOf(draft, text).address}) + 1`);
   new Sources(draft, QUIET).give(result, decimalValue({ code, low: 1, high: 256, long: false }, 0));
   return true;
 }
@@ -70,7 +70,7 @@ function translateCharacter(draft: Draft, ordinal: Operand, result: Operand): bo
   if (value.scale !== 0 || value.divisor.known !== 1 || result.literal) draft.giveUp();
   const { code } = asDouble(draft, unitsAt(draft, value, 0));
   draft.missIf(`${code} < 1 || ${code} > ${draft.workshop.processor.code.size}`);
-  draft.script.line(`${characterAt(draft, placeOf(draft, result, true).address)} = ${code} - 1;`);
+  draft.script.line(`${wordsOf(draft)}.setUint8(${placeOf(draft, result, true).address}, ${code} - 1);`);
   sources.finish();
   return true;
 }

@@ -2,29 +2,26 @@
  * Whole numbers too long for a double, for generated code. Up to 31 digits, a number is the exact sum of two
  * doubles, which is ten times as quick as a BigInt. Each method puts its result in `this`, to allocate nothing.
  */
-import { bigOf, quotient, type Whole, whole } from "../../order-code/whole.ts";
+import { bigOf, SAFE, type Whole, whole } from "../../order-code/whole.ts";
 
 /** Below this, all that rounding takes from a sum or a product is itself a safe integer. */
 const PAIR_LIMIT = 2 ** 104;
 const SPLITTER = 2 ** 27 + 1;
 
 export class Long {
-  /** The nearest double. It is infinite for a number that needs `#big`. */
+  /** The nearest double. It is infinite for a number that is held in `#big`. */
   high = Number.NaN;
   #low = Number.NaN;
   #big = 0n;
 
   get whole(): Whole {
-    return Math.abs(this.high) <= Number.MAX_SAFE_INTEGER ? this.high + 0 : this.#bigint();
+    return Math.abs(this.high) <= SAFE ? this.high + 0 : this.#bigint();
   }
 
   setWhole(value: Whole): this {
-    const short = typeof value === "bigint" ? whole(value) : value;
-    if (typeof short === "number") return this.set(short);
-    const high = Number(short);
-    if (Math.abs(high) < PAIR_LIMIT) return this.#pair(high, Number(whole(short - bigOf(high))));
-    this.#big = short;
-    return this.set(Math.sign(high) * Number.POSITIVE_INFINITY);
+    const high = Number(value);
+    if (typeof value === "number") return this.set(value);
+    return Math.abs(high) < PAIR_LIMIT ? this.#pair(high, Number(value - bigOf(high))) : this.#take(value);
   }
 
   set(value: number): this {
@@ -48,17 +45,17 @@ export class Long {
 
   add(left: Long, right: Long): this {
     if (Math.abs(left.high + right.high) < PAIR_LIMIT) return this.#sum(left, right.high, right.#low);
-    return this.setWhole(left.#bigint() + right.#bigint());
+    return this.#take(left.#bigint() + right.#bigint());
   }
 
   subtract(left: Long, right: Long): this {
     if (Math.abs(left.high - right.high) < PAIR_LIMIT) return this.#sum(left, -right.high, -right.#low);
-    return this.setWhole(left.#bigint() - right.#bigint());
+    return this.#take(left.#bigint() - right.#bigint());
   }
 
   multiply(left: Long, right: Long): this {
     const product = left.high * right.high;
-    if (!(Math.abs(product) < PAIR_LIMIT)) return this.setWhole(left.#bigint() * right.#bigint());
+    if (!(Math.abs(product) < PAIR_LIMIT)) return this.#take(left.#bigint() * right.#bigint());
     const lows = left.#low * right.high + left.high * right.#low;
     return this.#pair(product, productError(left.high, right.high) + lows);
   }
@@ -66,8 +63,12 @@ export class Long {
   /** Cuts towards zero, or rounds a half away from it. The divisor is positive. */
   divide(dividend: Long, divisor: Long, rounded: boolean): this {
     if (!Number.isFinite(dividend.high + divisor.high)) {
-      return this.setWhole(quotient(dividend.#bigint(), divisor.#bigint(), 0, rounded));
+      const by = divisor.#bigint();
+      const half = rounded ? (dividend.high < 0 ? -by : by) / 2n : 0n;
+      return this.#take((dividend.#bigint() + half) / by);
     }
+    if (!rounded && Math.abs(dividend.high) <= SAFE)
+      return this.set(Math.trunc(dividend.high / divisor.high));
     REST.signed(dividend, dividend.high).#reduce(divisor, this.set(0));
     if (rounded && (2 * REST.high - divisor.high || 2 * REST.#low - divisor.#low) >= 0) this.#sum(this, 1, 0);
     return this.signed(this, dividend.high);
@@ -76,15 +77,15 @@ export class Long {
   /** Has the sign of the dividend. The divisor is positive. */
   remainder(dividend: Long, divisor: Long): this {
     if (!Number.isFinite(dividend.high + divisor.high))
-      return this.setWhole(dividend.#bigint() % divisor.#bigint());
+      return this.#take(dividend.#bigint() % divisor.#bigint());
     this.signed(dividend, dividend.high).#reduce(divisor, undefined);
     return this.signed(this, dividend.high);
   }
 
   /** A number whose sign is that of `this` minus `other`. */
   compare(other: Long): number {
-    if (!Number.isFinite(this.high + other.high)) return Number(this.#bigint() - other.#bigint());
-    return this.high - other.high || this.#low - other.#low;
+    if (Number.isFinite(this.high + other.high)) return this.high - other.high || this.#low - other.#low;
+    return Number(this.#bigint() - other.#bigint());
   }
 
   /** Takes away multiples of the divisor, and counts them. Each guess is good to fifty bits. */
@@ -109,9 +110,16 @@ export class Long {
     return this;
   }
 
+  /** A long BigInt is left as it is, since the next step is likely to need one too. */
+  #take(value: bigint): this {
+    if (BigInt.asIntN(64, value) === value)
+      return this.join(Number(whole(value >> 32n)), 2 ** 32, Number(whole(BigInt.asUintN(32, value))));
+    this.#big = value;
+    return this.set(value < 0n ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY);
+  }
+
   #bigint(): bigint {
-    if (!Number.isFinite(this.high)) return this.#big;
-    return this.#low === 0 ? bigOf(this.high) : bigOf(this.high) + bigOf(this.#low);
+    return Number.isFinite(this.high) ? bigOf(this.high, this.#low) : this.#big;
   }
 }
 

@@ -2,7 +2,7 @@
  * Whole numbers in generated code, each with bounds that are known at translation time. A double is checked
  * wherever the bounds allow it to outgrow 2^53, and a Long is used once an order has needed one.
  */
-import { magnitude, plus, times, type Whole } from "../../order-code/whole.ts";
+import { magnitude, plus, SAFE, times, type Whole } from "../../order-code/whole.ts";
 import type { Draft } from "../draft.ts";
 import { Long } from "./long.ts";
 
@@ -18,7 +18,6 @@ export interface Term {
 
 type Bounds = Pick<Term, "low" | "high">;
 
-export const SAFE = Number.MAX_SAFE_INTEGER;
 /** Rounding must never leave a bound too tight. */
 export const SLACK = 1 + 1e-9;
 /** Up to here, adding a half to a quotient in floating point rounds it correctly. */

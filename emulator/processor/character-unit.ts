@@ -1,4 +1,4 @@
-/** The character work of translated code: by address, four characters at a time, and with no allocation. */
+/** The character unit moves, fills and compares text in core: by address, four characters at a time, and with no allocation. */
 
 /** Past this length the engine's own routines repay the cost of calling them. */
 const LONG = 96;
@@ -9,6 +9,7 @@ export type CharacterUnit = ReturnType<typeof characterUnit>;
 export function characterUnit(characters: Uint8Array, space: number) {
   const words = new DataView(characters.buffer);
 
+  /** The two may overlap. */
   function copy(from: number, to: number, length: number): void {
     if (length > LONG || (to > from ? to - from : from - to) < length) {
       characters.copyWithin(to, from, from + length);
@@ -35,15 +36,23 @@ export function characterUnit(characters: Uint8Array, space: number) {
     }
   }
 
+  /** An empty pattern fills with spaces. */
   function repeat(pattern: number, patternLength: number, to: number, length: number): void {
+    if (patternLength <= 1) {
+      fill(patternLength === 0 ? space : words.getUint8(pattern), to, length);
+      return;
+    }
     copy(pattern, to, Math.min(patternLength, length));
     for (let filled = patternLength; filled < length; filled *= 2)
       copy(to, to + filled, Math.min(filled, length - filled));
   }
 
-  function move(from: number, fromLength: number, to: number, toLength: number): void {
-    copy(from, to, Math.min(fromLength, toLength));
-    if (toLength > fromLength) fill(space, to + fromLength, toLength - fromLength);
+  /** Pads with spaces or cuts, on the right or, when justified, on the left. */
+  function move(from: number, fromLength: number, to: number, toLength: number, justified: boolean): void {
+    const kept = Math.min(fromLength, toLength);
+    if (justified) copy(from + fromLength - kept, to + toLength - kept, kept);
+    else copy(from, to, kept);
+    if (kept < toLength) fill(space, justified ? to : to + kept, toLength - kept);
   }
 
   /** The comparisons give a number whose sign is the indicator's. */
@@ -76,6 +85,7 @@ export function characterUnit(characters: Uint8Array, space: number) {
     return true;
   }
 
+  /** The shorter is padded with spaces. */
   function compare(left: number, leftLength: number, right: number, rightLength: number): number {
     const common = Math.min(leftLength, rightLength);
     return (
@@ -85,5 +95,21 @@ export function characterUnit(characters: Uint8Array, space: number) {
     );
   }
 
-  return { characters, words, copy, fill, repeat, move, compareAlike, compareAll, compare, allIn };
+  function compareRepeated(left: number, length: number, pattern: number, patternLength: number): number {
+    if (patternLength <= 1)
+      return compareAll(left, length, patternLength === 0 ? space : words.getUint8(pattern));
+    let difference = 0;
+    for (let done = 0; done < length && difference === 0; done += patternLength) {
+      difference = compareAlike(left + done, pattern, Math.min(patternLength, length - done));
+    }
+    return difference;
+  }
+
+  return { words, copy, repeat, move, compare, compareRepeated, allIn };
+}
+
+/** As MOVE does, for characters that are not both in core. */
+export function moveCharacters(from: Uint8Array, to: Uint8Array, space: number): void {
+  to.set(from.length > to.length ? from.subarray(0, to.length) : from);
+  if (from.length < to.length) to.fill(space, from.length);
 }
