@@ -36,7 +36,9 @@ export function repunch(
   const heir = Math.max(0, lines.indexOf(before));
   return lines.map((line, place) => {
     if (place === heir && line === before) return card;
-    const text = (place === heir ? sequence + line.slice(sequence.length) : line).padEnd(MARGIN_R) + tag;
+    // A comment may be a command to copy, so it takes no identification.
+    const ending = line[INDICATOR] === "*" && place !== heir ? "" : tag;
+    const text = (place === heir ? sequence + line.slice(sequence.length) : line).padEnd(MARGIN_R) + ending;
     return { text: text.trimEnd(), origin: card.origin, added: place !== heir || card.added };
   });
 }

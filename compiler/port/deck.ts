@@ -7,7 +7,13 @@ import { readSource } from "../source/read.ts";
 import type { SourceFile } from "../source/word.ts";
 import { parse } from "../syntax/parse.ts";
 import { numbered, type PortedCard } from "./cards.ts";
-import { type Alteration, Draft, type Remark, type Route } from "./draft.ts";
+import { type Alteration, Draft, type Finding, type Reading, type Route } from "./draft.ts";
+
+export interface Remark extends Omit<Finding, "at"> {
+  readonly file: string;
+  /** In the original deck. */
+  readonly line: number;
+}
 
 export interface Ported {
   readonly text: string;
@@ -22,7 +28,7 @@ export class Deck {
   readonly #remarks: Remark[] = [];
   #cards: readonly PortedCard[];
   #edited = false;
-  #reading: ReturnType<typeof read> | undefined;
+  #reading: (Reading & { readonly isLegible: boolean }) | undefined;
 
   constructor(source: SourceFile, options: CompileOptions, route: Route) {
     this.#name = source.name;
@@ -43,44 +49,52 @@ export class Deck {
   }
 
   get isLegible(): boolean {
-    return this.#read().errors === 0;
+    return this.#read().isLegible;
   }
 
-  /** Gives true if it changed anything. */
-  alter(alteration: Alteration): boolean {
-    const draft = this.#draft();
+  get ported(): Ported {
+    return { text: this.source.text, remarks: this.#remarks.toSorted((one, other) => one.line - other.line) };
+  }
+
+  alter(alteration: Alteration): void {
+    const draft = new Draft(this.#route, this.#read());
     for (const program of draft.programs) alteration(draft, program);
-    for (const remark of draft.remarks) this.#remarks.push(remark);
-    if (!draft.isEdited) return false;
-    [this.#cards, this.#edited, this.#reading] = [draft.cards(), true, undefined];
-    return true;
+    for (const finding of draft.findings) this.#record(finding);
+    if (draft.isEdited) [this.#cards, this.#edited, this.#reading] = [draft.cards(), true, undefined];
   }
 
-  /** `errors` are those that the deck still draws. */
-  finish(errors: readonly Diagnostic[]): Ported {
+  /** Leaves to a person the errors that the deck still draws, but for the kinds that have been left already. */
+  leave(errors: readonly Diagnostic[]): void {
     const said = new Set(this.#remarks.filter(({ kind }) => kind === "undecided").map(({ rule }) => rule));
-    const draft = this.#draft();
     for (const { rule, at, message } of errors)
-      if (!said.has(rule)) draft.remark("undecided", rule, at, message);
-    const remarks = [...this.#remarks, ...draft.remarks].sort((one, other) => one.line - other.line);
-    return { text: this.source.text, remarks };
+      if (!said.has(rule)) this.#record({ kind: "undecided", rule, at, message });
   }
 
-  #read(): ReturnType<typeof read> {
-    this.#reading ??= read(this.source, this.#options);
+  #record({ at: { file, line }, ...finding }: Finding): void {
+    if (file === this.#name) {
+      this.#remarks.push({ ...finding, file, line: this.#cards[line - 1]?.origin ?? line });
+      return;
+    }
+    const kind = finding.kind === "changed" ? "undecided" : finding.kind;
+    const message = `${finding.message} Only the deck itself is altered, so do this in the COPY member.`;
+    this.#remarks.push({ ...finding, kind, message, file, line });
+  }
+
+  /** A half-ported deck is in no machine's dialect, so none of the checks on dialect is made. */
+  #read() {
+    if (this.#reading) return this.#reading;
+    const file = this.#name;
+    const context = { ...this.#options, readOnly: true, diagnostics: new Diagnostics() };
+    const text = readSource(this.source, context);
+    this.#reading = {
+      file,
+      cards: this.#cards,
+      text,
+      programs: analyse(parse(text, context).programs, context),
+      images: text.cards.filter((card) => card.file === file).map(({ image }) => image),
+      words: text.words.filter(({ at }) => at.file === file),
+      isLegible: context.diagnostics.errorCount === 0,
+    };
     return this.#reading;
   }
-
-  #draft(): Draft {
-    const { text, programs } = this.#read();
-    return new Draft(this.#route, this.#name, this.#cards, text, programs);
-  }
-}
-
-/** A half-ported deck is in no machine's dialect, so none of the checks on dialect is made. */
-function read(source: SourceFile, options: CompileOptions) {
-  const context = { ...options, readOnly: true, diagnostics: new Diagnostics() };
-  const text = readSource(source, context);
-  const programs = analyse(parse(text, context).programs, context);
-  return { text, programs, errors: context.diagnostics.errorCount };
 }

@@ -1,6 +1,7 @@
 /** One reading of the deck that is being ported, and the edits that one alteration makes to it. */
 import type { Language, Profile } from "../../emulator/profile/profile.ts";
 import type { Program } from "../analysis/model.ts";
+import { LONGEST_WORD } from "../mini/words.ts";
 import { INDICATOR, MARGIN_A, MARGIN_B, MARGIN_R } from "../source/layout/cards.ts";
 import type { Span } from "../source/span.ts";
 import type { SourceText, Word } from "../source/word.ts";
@@ -13,14 +14,23 @@ export interface Route {
   readonly language: Language;
 }
 
-export interface Remark {
+export interface Finding {
   /** `undecided` is for a person to settle. */
   readonly kind: "changed" | "caution" | "undecided";
   readonly rule: string;
   readonly message: string;
+  readonly at: Span;
+}
+
+/** The deck as it was last read. Several alterations may look at one reading, if they change nothing. */
+export interface Reading {
   readonly file: string;
-  /** In the original deck. */
-  readonly line: number;
+  readonly cards: readonly PortedCard[];
+  readonly text: SourceText;
+  readonly programs: readonly Program[];
+  /** The images of the deck's own cards and the words on them, without those of COPY members. */
+  readonly images: readonly string[];
+  readonly words: readonly Word[];
 }
 
 export type Alteration = (draft: Draft, program: Program) => void;
@@ -38,37 +48,27 @@ const between = (one: Span, other: Span): Span => ({
   endColumn: other.column,
 });
 
-const MINI_WORD_LENGTH = 6;
-
 export class Draft {
   readonly route: Route;
   readonly text: SourceText;
   readonly programs: readonly Program[];
-  readonly remarks: Remark[] = [];
+  readonly findings: Finding[] = [];
   readonly #file: string;
   readonly #cards: readonly PortedCard[];
   readonly #images: readonly string[];
-  /** Those that are on the deck's own cards, and not in a COPY member. */
   readonly #words: readonly Word[];
-  readonly #taken: Set<string>;
+  #taken: Set<string> | undefined;
   readonly #lastNumbers = new Map<string, number>();
   readonly #edits = new Map<number, Edit[]>();
 
-  constructor(
-    route: Route,
-    file: string,
-    cards: readonly PortedCard[],
-    text: SourceText,
-    programs: Program[],
-  ) {
+  constructor(route: Route, { file, cards, text, programs, images, words }: Reading) {
     this.route = route;
     this.text = text;
     this.programs = programs;
     this.#file = file;
     this.#cards = cards;
-    this.#images = text.cards.filter((card) => card.file === file).map(({ image }) => image);
-    this.#words = text.words.filter(({ at }) => at.file === file);
-    this.#taken = new Set(text.words.map((word) => word.text));
+    this.#images = images;
+    this.#words = words;
   }
 
   get isEdited(): boolean {
@@ -77,20 +77,28 @@ export class Draft {
 
   /** The most characters in a name that is made up. */
   get wordLength(): number {
-    return Math.min(this.route.to.quirks.wordLength ?? MINI_WORD_LENGTH, MINI_WORD_LENGTH);
+    return Math.min(this.route.to.quirks.wordLength ?? LONGEST_WORD, LONGEST_WORD);
   }
 
-  remark(kind: Remark["kind"], rule: string, { file, line }: Span, message: string): void {
-    if (file === this.#file) {
-      this.remarks.push({ kind, rule, message, file, line: this.#cards[line - 1]?.origin ?? line });
-    } else {
-      const member = `${message} Only the deck itself is altered, so do this in the COPY member.`;
-      this.remarks.push({ kind: kind === "changed" ? "undecided" : kind, rule, message: member, file, line });
-    }
+  remark(kind: Finding["kind"], rule: string, at: Span, message: string): void {
+    this.findings.push({ kind, rule, at, message });
+  }
+
+  /** Replaces some words, and says so. */
+  change(rule: string, at: Span, text: string): void {
+    this.replace(at, text);
+    this.remark("changed", rule, at, `${this.textOf(at)} is now ${text}.`);
+  }
+
+  /** Takes out some words, and says so. */
+  drop(rule: string, at: Span): void {
+    this.remove(at);
+    this.remark("changed", rule, at, `${this.textOf(at)} is removed.`);
   }
 
   /** Takes a name for the caller's use, unless the deck has it already. */
   claim(name: string): boolean {
+    this.#taken ??= new Set(this.text.words.map(({ text }) => text));
     return !this.#taken.has(name) && Boolean(this.#taken.add(name));
   }
 

@@ -1,10 +1,12 @@
 /** Tells which machine a deck was written for. */
-import type { Profile } from "../../emulator/profile/profile.ts";
+import { isComputer, type Profile } from "../../emulator/profile/profile.ts";
 import type { CompileOptions } from "../compilation.ts";
 import { Diagnostics } from "../diagnostics.ts";
 import { readSource } from "../source/read.ts";
 import type { SourceFile } from "../source/word.ts";
-import { isComputer } from "./alterations/environment.ts";
+
+/** In words. A profile's names have at most 40 characters. */
+const LONGEST_NAME = 20;
 
 /** The machines whose name is in the deck's OBJECT-COMPUTER paragraph, or failing that in SOURCE-COMPUTER. */
 export function machinesNamedIn(
@@ -21,6 +23,3 @@ export function machinesNamedIn(
   const written = header === undefined ? "" : words.slice(header + 1, header + 1 + LONGEST_NAME).join(" ");
   return machines.filter(({ names }) => isComputer(written, names));
 }
-
-/** In words. A profile's names have at most 40 characters. */
-const LONGEST_NAME = 20;

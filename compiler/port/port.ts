@@ -21,6 +21,13 @@ import { Deck, type Ported } from "./deck.ts";
 import type { Alteration } from "./draft.ts";
 import { RESERVED_BY_GNUCOBOL } from "./gnucobol-words.ts";
 
+/** Alterations that touch different words can share one reading of the deck. */
+const together =
+  (...alterations: Alteration[]): Alteration =>
+  (draft, program) => {
+    for (const alteration of alterations) alteration(draft, program);
+  };
+
 /** Those that add statements or records come before those that would have to alter what is added. */
 const FOR_A_MACHINE: readonly Alteration[] = [
   cautions,
@@ -35,11 +42,8 @@ const FOR_A_MACHINE: readonly Alteration[] = [
   dropType,
   dropRecordingMode,
   addClauses,
-  vBesidePoint,
-  respellFiguratives,
   rename(),
-  unitNames,
-  computerNames,
+  together(vBesidePoint, respellFiguratives, unitNames, computerNames),
 ];
 
 const FOR_GNUCOBOL: readonly Alteration[] = [
@@ -66,10 +70,10 @@ export function portToMachine(source: SourceFile, options: CompileOptions, to: P
   const deck = new Deck(source, options, { from: options.profile, to, language });
   if (!deck.isLegible) return { faulty: compile([source], options) };
   for (const alteration of FOR_A_MACHINE) deck.alter(alteration);
-  const judge = () => compile([deck.source], { ...options, profile: to, language });
-  const trial = judge();
-  const verdict = deck.alter(memorySize(trial.object?.image.length)) ? judge() : trial;
-  return deck.finish(verdict.diagnostics.filter(({ severity }) => severity === "error"));
+  const { object, diagnostics } = compile([deck.source], { ...options, profile: to, language });
+  deck.leave(diagnostics.filter(({ severity }) => severity === "error"));
+  deck.alter(memorySize(object?.image.length));
+  return deck.ported;
 }
 
 /** `plain` is a machine with no quirks and an ASCII code, such as GnuCOBOL behaves like. `fileName` is the result's. */
@@ -93,5 +97,5 @@ export function portToGnucobol(
     language: options.language,
   });
   for (const alteration of [...FOR_GNUCOBOL, gnucobol.buildComment(fileName)]) deck.alter(alteration);
-  return deck.finish([]);
+  return deck.ported;
 }

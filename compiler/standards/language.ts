@@ -1,5 +1,5 @@
 /** Holds a deck to the formats of Mini-COBOL, and knows a program that was never meant to keep to them. */
-import type { Quirks } from "../../emulator/profile/profile.ts";
+import { isComputer, type Profile, type Quirks } from "../../emulator/profile/profile.ts";
 import type { Context, Unit } from "../compilation.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import { LONGEST_WORD } from "../mini/words.ts";
@@ -55,6 +55,27 @@ export function checkLanguage(
 const KINDS_IN_STRANGER = 2;
 const KINDS_IN_OWN = 8;
 const LONG_NAMES_IN_OWN = 20;
+const EXAMPLES = 3;
+
+const isOmission = ({ element }: ElementUse) => element.endsWith("-omitted");
+const isAfter1974 = (use: ElementUse) => !isOmission(use) && featureOf(use).standing.levels.length === 0;
+
+const namesMachine = (units: readonly Unit[], { names }: Profile) =>
+  units.some(({ programs }) =>
+    programs.some(({ tree }) => isComputer(tree.environment.objectComputer?.text ?? "", names)),
+  );
+
+function isFullCobol(units: readonly Unit[], errors: readonly Departure[], profile: Profile): boolean {
+  const longNames = units
+    .flatMap(({ programs }) => programs)
+    .flatMap(({ name, names, paragraphs }) => [name, ...names.keys(), ...paragraphs.map((each) => each.name)])
+    .filter(({ length }) => length > LONGEST_WORD).length;
+  const has = (element: string) => units.some(({ uses }) => uses.some((use) => use.element === element));
+  const isOldFashioned = has("picture") && !has("pic") && !errors.some(isAfter1974);
+  const seemsMini = has("memory") || (longNames === 0 && (isOldFashioned || namesMachine(units, profile)));
+  const kinds = new Set(errors.map(({ element }) => element)).size + Math.min(longNames, 1);
+  return seemsMini ? kinds >= KINDS_IN_OWN && longNames >= LONG_NAMES_IN_OWN : kinds >= KINDS_IN_STRANGER;
+}
 
 /** The one message for a program in full COBOL, to be given in place of its hundred errors. */
 export function fullCobolAdvice(
@@ -62,40 +83,20 @@ export function fullCobolAdvice(
   { language, profile }: Context,
 ): Diagnostic | undefined {
   if (language !== "mini" || profile.language !== "mini") return undefined;
-  const uses = units.flatMap((unit) => unit.uses);
-  const errors = departures(uses, profile.quirks).filter(({ severity }) => severity === "error");
-  const [first] = errors;
-  if (!first) return undefined;
-  const programs = units.flatMap((unit) => unit.programs);
-  const names = programs.flatMap(({ name, names, paragraphs }) => [
-    name,
-    ...names.keys(),
-    ...paragraphs.map((each) => each.name),
-  ]);
-  const longNames = names.filter(({ length }) => length > LONGEST_WORD).length;
-  const has = (element: string) => uses.some((use) => use.element === element);
-  const seemsMini =
-    has("memory") ||
-    (has("picture") && !has("pic") && longNames === 0 && !errors.some(isFrom1985)) ||
-    programs.some(({ tree }) =>
-      profile.names.computers.includes(tree.environment.objectComputer?.text ?? ""),
-    );
-  const kinds = new Set(errors.map(({ element }) => element)).size + Math.min(longNames, 1);
-  if (seemsMini ? kinds < KINDS_IN_OWN || longNames < LONG_NAMES_IN_OWN : kinds < KINDS_IN_STRANGER)
-    return undefined;
-  const telling = errors.filter(({ element }) => !element.endsWith("-omitted"));
-  const examples = [
-    ...new Set((telling.length > 0 ? telling : errors).map((use) => featureOf(use).name)),
-  ].slice(0, 3);
+  const errors = units
+    .flatMap(({ uses }) => departures(uses, profile.quirks))
+    .filter(({ severity }) => severity === "error");
+  const telling = errors.every(isOmission) ? errors : errors.filter((each) => !isOmission(each));
+  const [first] = telling;
+  if (!first || !isFullCobol(units, errors, profile)) return undefined;
+  const examples = [...new Set(telling.map((use) => featureOf(use).name))].slice(0, EXAMPLES);
+  const remedy = namesMachine(units, profile)
+    ? "Run it with --language cobol85. If it does not fit this machine, use --machine spirit."
+    : "Run it with --machine spirit. To stay on this machine, if the program fits, use --language cobol85.";
   return {
     severity: "error",
     rule: "full-cobol",
-    at: (telling[0] ?? first).at,
-    message:
-      `This program is in full COBOL, and this machine's compiler takes Mini-COBOL, which has no ${oneOf(examples)}. ` +
-      "Run it with --machine spirit. To stay on this machine, if the program fits, use --language cobol85.",
+    at: first.at,
+    message: `This program is in full COBOL, and this machine's compiler takes Mini-COBOL, which has no ${oneOf(examples)}. ${remedy}`,
   };
 }
-
-const isFrom1985 = (use: ElementUse) =>
-  !use.element.endsWith("-omitted") && featureOf(use).standing.levels.length === 0;

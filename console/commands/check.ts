@@ -28,7 +28,11 @@ export async function check(
   if (options.json && options.listing === "-") {
     throw new Trouble("--json and --listing - would both write on standard output. Give the listing a file.");
   }
-  const compilation = read(readSources(paths), options);
+  const sources = readSources(paths);
+  const asMini = options.language === "mini" && !options.flag;
+  const compilation = asMini
+    ? compile(sources, compileOptions(sources, options))
+    : readInFull(sources, options);
   refuseOverwrites(filesRead(paths, options, compilation), [["the listing", options.listing]]);
   const sound = !compilation.diagnostics.some(({ severity }) => severity === "error");
   const flagsAt = flagger(compilation);
@@ -45,13 +49,12 @@ export async function check(
   return sound && !flags.some(isObstacle) ? EXIT.done : EXIT.deckErrors;
 }
 
-/** The machine lends only the names of its units, unless its own Mini-COBOL compiler is asked for. */
-function read(sources: readonly SourceFile[], options: SourceOptions): Compilation {
-  const machine = profileOf(options);
-  if (options.language === "mini" && !options.flag)
-    return compile(sources, compileOptions(sources, options, machine));
-  const settings = compileOptions(sources, options, { ...loadProfile("spirit"), names: machine.names });
-  return compile(sources, { ...settings, language: "cobol85", readOnly: true });
+/** Reads source as full COBOL. The machine lends only the names of its units. */
+export function readInFull(sources: readonly SourceFile[], options: SourceOptions): Compilation {
+  const { names } = profileOf(options);
+  const settings = compileOptions(sources, options, { ...loadProfile("spirit"), names });
+  const compilation = compile(sources, { ...settings, language: "cobol85", readOnly: true });
+  return { ...compilation, diagnostics: compilation.diagnostics.filter(({ rule }) => rule !== "core-size") };
 }
 
 const placed = ({ at: { file, line, column } }: Diagnostic) => ({ file, line, column });

@@ -1,4 +1,5 @@
 /** `minicobol compare`: runs a deck on every machine, and shows how the results differ. */
+import { machinesNamedIn } from "../../compiler/port/home.ts";
 import type { SourceFile } from "../../compiler/source/word.ts";
 import { compareOn } from "../comparison/comparison.ts";
 import { reportOf } from "../comparison/report.ts";
@@ -26,18 +27,20 @@ export function compareDeck(
   cards: SourceFile | undefined,
   { machine = [], ...options }: CompareOptions,
 ) {
-  const profiles = [...new Set([...profileNames(), ...machine])].map((name) => loadProfile(name, options));
+  const machines = [...new Set([...profileNames(), ...machine])].map((name) => loadProfile(name, options));
   const settings = compileOptions([source], options);
+  const named = machinesNamedIn(source, settings, machines);
   const job = {
     source,
-    options: settings,
+    options: { ...settings, language: options.language ?? named[0]?.language ?? settings.language },
+    machines,
     cards,
     reels: mountingsOf(options.tape, settings.profile),
     replies: options.reply,
     switches: switchesOf(options),
     timeLimit: options.timeLimit ?? TIME_LIMIT,
   };
-  return compareOn(job, profiles);
+  return compareOn(job, named);
 }
 
 export async function compare(path: string, options: CompareOptions): Promise<number> {

@@ -1,5 +1,5 @@
 /** `minicobol port`: writes a deck with the alterations that another machine needs. */
-import type { Remark } from "../../compiler/port/draft.ts";
+import type { Remark } from "../../compiler/port/deck.ts";
 import { machinesNamedIn } from "../../compiler/port/home.ts";
 import { type Porting, portToGnucobol, portToMachine } from "../../compiler/port/port.ts";
 import type { SourceFile } from "../../compiler/source/word.ts";

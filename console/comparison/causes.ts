@@ -39,10 +39,12 @@ export function compileTimeCauses(trial: Trial): Cause[] {
   const telling = trial.compilation.diagnostics.filter(
     ({ severity, rule }) => severity === "error" || isQuirk(rule),
   );
-  const firsts = telling.filter((each) => each === telling.find(({ rule }) => rule === each.rule));
-  return firsts.map(({ rule, message, severity }) => {
-    const places = telling.filter((each) => each.rule === rule).map(({ at }) => at);
-    return { ...cause(rule, trial, message, places), severity };
+  return [...new Set(telling.map(({ rule }) => rule))].flatMap((rule) => {
+    const all = telling.filter((each) => each.rule === rule);
+    const places = all.map(({ at }) => at);
+    return all
+      .slice(0, 1)
+      .map(({ message, severity }) => ({ ...cause(rule, trial, message, places), severity }));
   });
 }
 
@@ -78,17 +80,9 @@ export function resultCauses(job: Job, reference: Trial, trial: Trial): Cause[] 
     return [codeCause(job, reference, trial)];
   const cured = tryOn(job, { ...profile, quirks: { ...profile.quirks, pointNeedsV } });
   const trapped = profile.quirks.pointNeedsV ? trial : reference;
+  const places = pictures.map(({ at }) => at);
   return [
-    ...(differ(trial, cured)
-      ? [
-          cause(
-            "point-needs-v",
-            trapped,
-            "",
-            pictures.map(({ at }) => at),
-          ),
-        ]
-      : []),
+    ...(differ(trial, cured) ? [cause("point-needs-v", trapped, "", places)] : []),
     ...(cured.run && differ(reference, cured) ? [codeCause(job, reference, cured)] : []),
   ];
 }

@@ -1,6 +1,5 @@
 /** Runs one deck on many machines, and judges each against the machine that the deck was written for. */
 import type { Compilation } from "../../compiler/compilation.ts";
-import { machinesNamedIn } from "../../compiler/port/home.ts";
 import { MARGIN_A, MARGIN_R } from "../../compiler/source/layout/cards.ts";
 import type { Profile } from "../../emulator/profile/profile.ts";
 import { type Cause, compileTimeCauses, failureCauses, type Place, resultCauses } from "./causes.ts";
@@ -29,9 +28,9 @@ export interface Comparison {
   readonly machines: readonly Verdict[];
 }
 
-/** If no machine can compile the deck there is nothing to compare, and this gives its errors. */
-export function compareOn(job: Job, profiles: readonly Profile[]): Comparison | { faulty: Compilation } {
-  const named = machinesNamedIn(job.source, job.options, profiles);
+/** `named` are the machines that the deck names. If no machine can compile it, this gives its errors. */
+export function compareOn(job: Job, named: readonly Profile[]): Comparison | { faulty: Compilation } {
+  const profiles = job.machines;
   const native = profiles.filter(({ language }) => language === job.options.language);
   const trials = new Map(profiles.map((profile) => [profile, tryOn(job, profile)]));
   const byClaim = [...named, ...native, ...profiles].flatMap((profile) => trials.get(profile) ?? []);

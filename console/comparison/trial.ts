@@ -9,6 +9,7 @@ import { type Loading, reelFiles } from "../media/reel-files.ts";
 import type { Fault } from "../reports/failure.ts";
 import { memoryRoom } from "../running/memory-room.ts";
 import { type Outcome, Run } from "../running/run.ts";
+import { reelsFor } from "./reels.ts";
 
 /** About the pace of the fastest real machine, so that the time limit holds an imaginary one as short. */
 const ORDERS_A_SECOND = 20_000;
@@ -17,6 +18,7 @@ const MOST_LINES = 100_000;
 export interface Job {
   readonly source: SourceFile;
   readonly options: CompileOptions;
+  readonly machines: readonly Profile[];
   readonly cards?: SourceFile;
   readonly reels: readonly Loading[];
   readonly replies?: readonly string[];
@@ -45,12 +47,15 @@ export function tryOn(
   const compilation = compile([job.source], { ...job.options, profile });
   if (!compilation.object) return { profile, compilation };
   const memory = memoryRoom();
-  const rack = reelFiles({ neverWrite: true });
+  const files = reelFiles({ neverWrite: true });
+  const copied = reelsFor(profile, hasBinaryTapes(compilation) ? [] : job.machines);
+  const rack = { fetch: (name: string, ring: boolean) => copied(files.fetch(name, ring)) };
   try {
     const scratch = profile.names.tapes.map(
       (_, place) => [place + 1, new MemoryReel(`scratch-${place + 1}`)] as const,
     );
-    const reels = new Map([...scratch, ...rack.load(job.reels)]);
+    const given = [...files.load(job.reels)].map(([drive, reel]) => [drive, copied(reel)] as const);
+    const reels = new Map([...scratch, ...given]);
     const hopper = job.cards && new TextHopper(job.cards.name, job.cards.text);
     const room = { ...memory, hopper, rack, reels, switches: job.switches };
     const { replies, timeLimit } = job;
@@ -78,9 +83,15 @@ export function tryOn(
     };
     return { profile, compilation, run: { outcome, results } };
   } finally {
-    rack.close();
+    files.close();
   }
 }
+
+/** Only characters can be put into another code. */
+const hasBinaryTapes = ({ units }: Compilation) =>
+  units
+    .flatMap(({ programs }) => programs.flatMap(({ items }) => items))
+    .some(({ file, usage }) => file?.assignment.device === "tape" && usage !== "display");
 
 const linesOf = (text: string) => (text === "" ? [] : text.replace(/\n$/, "").split("\n"));
 

@@ -75,6 +75,10 @@ export interface Names {
   readonly unreserved: readonly string[];
 }
 
+/** A name may be followed by a model, as in IBM-360 G40. */
+export const isComputer = (name: string, { computers }: Names): boolean =>
+  computers.some((own) => `${name} `.startsWith(`${own} `));
+
 export interface ConsoleStyle {
   /** Where DISPLAY goes. */
   readonly display: "typewriter" | "standard-output";

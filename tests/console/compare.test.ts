@@ -2,8 +2,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import test from "tape";
 import { compareDeck } from "../../console/commands/compare.ts";
+import { MemoryReel } from "../../emulator/tape/memory-reel.ts";
 import { Desk } from "../support/command.ts";
 import { acceptance, deckOf, projectPath } from "../support/decks.ts";
+import { machineRoom } from "../support/machine-room.ts";
 import { ported } from "../support/porting.ts";
 
 function compared(text, cards = "", options = {}) {
@@ -61,6 +63,29 @@ test("a ported deck is compared with its own machine", async (t) => {
     [reference, story("ict-1900"), story("mini")[0]],
     ["ict-1900", ["same result"], "fatal at compile time"],
   );
+});
+
+test("each machine gets the user's reel in its own code, unless it holds more than characters", async (t) => {
+  const desk = new Desk();
+  const deck = (usage, steps) =>
+    deckOf({
+      select: "SELECT STOCK ASSIGN TAPE1.",
+      files: `FD STOCK LABEL RECORDS STANDARD\nVALUE OF IDENTIFICATION IS "A" DATA RECORDS ITEM.
+        01 ITEM.\n02 PART PICTURE X(4).\n02 HELD PICTURE S99 ${usage}.`,
+      procedure: steps,
+    });
+  const [writing, reading] = [
+    'OPEN OUTPUT STOCK. MOVE "NUT" TO PART. MOVE -10 TO HELD.\nWRITE ITEM. CLOSE STOCK.',
+    "OPEN INPUT STOCK. READ STOCK AT END STOP RUN.\nDISPLAY ITEM. CLOSE STOCK. STOP RUN.",
+  ];
+  const reel = new MemoryReel("a");
+  machineRoom(deck("", writing)).mount("TAPE1", reel).run();
+  const tape = [`TAPE1=${desk.write("a.tap", reel.image).path("a.tap")}`];
+  const { story } = compared(deck("", reading), "", { tape });
+  for (const id of ["ge-400", "ibm-360-30", "spirit"]) t.deepEqual(story(id), ["same result"], id);
+  t.deepEqual(desk.bytes("a.tap"), reel.image);
+  const { on } = compared(deck("COMP-3", reading), "", { tape, language: "cobol85" });
+  t.match(on("ge-400").differences[0].message, /code of mini/);
 });
 
 test("an endless loop is stopped on every machine", async (t) => {

@@ -25,10 +25,7 @@ function add(draft: Draft, { entry, name }: CobolFile, words: string, rule: stri
 const dropClause =
   (kind: FileClause["kind"], rule: string, unwanted: (route: Draft["route"]) => boolean): Alteration =>
   (draft, program) => {
-    for (const { at } of unwanted(draft.route) ? fileClauses(program, kind) : []) {
-      draft.remove(at);
-      draft.remark("changed", rule, at, `${draft.textOf(at)} is removed.`);
-    }
+    for (const { at } of unwanted(draft.route) ? fileClauses(program, kind) : []) draft.drop(rule, at);
   };
 
 export const dropValueOf = dropClause(

@@ -1,4 +1,6 @@
 /** Tests each divisor first, for a machine on which division by zero is fatal. */
+import type { Span } from "../../source/span.ts";
+import { operationsIn } from "../../standards/analysed/operands.ts";
 import type { Expression } from "../../syntax/tree/expressions.ts";
 import type { Sentence } from "../../syntax/tree/program.ts";
 import type { Arithmetic, Compute, Statement } from "../../syntax/tree/statements.ts";
@@ -12,8 +14,11 @@ interface Division {
   readonly statement: Arithmetic | Compute;
   /** As it is written. */
   readonly divisor: string;
-  /** One test of that divisor will guard it. */
-  readonly simple: boolean;
+}
+
+/** A statement that one test before it cannot guard: it has several divisors, or does more than calculate. */
+interface Puzzle {
+  readonly at: Span;
 }
 
 /**
@@ -28,13 +33,13 @@ export const guardDivisions =
     cutParagraphs(draft, program, (sentence, cut, previous) => {
       const known = leavesOnZero(draft, previous?.statements.at(-1));
       for (const division of unguarded(draft, sentence.statements, known)) {
-        const { statement, divisor } = division;
-        if (!division.simple) {
+        if ("at" in division) {
           const message =
             "Division by zero is fatal on this machine. Make sure that no divisor here can be zero.";
-          if (lastRound) draft.remark("undecided", RULE, statement.at, message);
+          if (lastRound) draft.remark("undecided", RULE, division.at, message);
           continue;
         }
+        const { statement, divisor } = division;
         if (draft.route.language !== "mini") enclose(draft, division);
         else if (sentence.statements.includes(statement)) guardInSentence(draft, division, sentence, cut);
         else outOfLine.push(moveOut(draft, division));
@@ -45,32 +50,31 @@ export const guardDivisions =
   };
 
 /** `known` is a divisor that cannot be zero at the first statement. */
-function unguarded(draft: Draft, statements: readonly Statement[], known: string | undefined): Division[] {
+function unguarded(
+  draft: Draft,
+  statements: readonly Statement[],
+  known: string | undefined,
+): (Division | Puzzle)[] {
   return statements.flatMap((statement, place) => {
     const test = zeroTest(draft, statement);
     const nested = phrasesOf(statement).flatMap((phrase, branch) => {
       const isElse = branch > 0;
       return unguarded(draft, phrase.statements, test?.zero === isElse ? test.operand : undefined);
     });
-    if (statement.kind !== "divide" && statement.kind !== "compute") return nested;
     const [first, ...others] = divisorsOf(statement).filter((each) => !isNonzeroLiteral(each));
     const divisor = first && draft.textOf(first.at);
     if (!divisor || (place === 0 && divisor.toUpperCase() === known && others.length === 0)) return nested;
-    const simple = others.length === 0 && first.kind !== "number" && nested.length === 0;
-    return [{ statement, divisor, simple }, ...nested];
+    const calculates = statement.kind === "divide" || statement.kind === "compute";
+    const isSimple = calculates && others.length === 0 && first.kind !== "number" && nested.length === 0;
+    return [isSimple ? { statement, divisor } : { at: statement.head }, ...nested];
   });
 }
 
 const isNonzeroLiteral = (operand: Expression) => operand.kind === "number" && Number(operand.text) !== 0;
 
-function divisorsOf(statement: Arithmetic | Compute): readonly Expression[] {
-  const within = (expression: Expression): Expression[] => {
-    if (expression.kind === "unary") return within(expression.operand);
-    if (expression.kind !== "binary") return [];
-    const { left, operator, right } = expression;
-    return [...within(left), ...within(right), ...(operator === "/" ? [right] : [])];
-  };
-  return statement.kind === "compute" ? within(statement.expression) : statement.operands;
+function divisorsOf(statement: Statement): Expression[] {
+  const written = operationsIn(statement).flatMap(({ operator, right }) => (operator === "/" ? right : []));
+  return statement.kind === "divide" ? [...statement.operands, ...written] : written;
 }
 
 /** For an IF that compares with zero: whether its condition means "is zero", or rules zero out. */

@@ -1,18 +1,14 @@
 /** Rewrites the Environment Division in the new maker's names. */
 import type { Assignment } from "../../../emulator/object/program.ts";
-import type { Names } from "../../../emulator/profile/profile.ts";
+import { isComputer, type Names } from "../../../emulator/profile/profile.ts";
 import type { Alteration } from "../draft.ts";
-
-export const isComputer = (name: string, { computers }: Names): boolean =>
-  computers.some((own) => `${name} `.startsWith(`${own} `));
 
 export const computerNames: Alteration = (draft, { tree: { environment } }) => {
   const { names } = draft.route.to;
   const [own] = names.computers;
   for (const name of [environment.sourceComputer, environment.objectComputer]) {
     if (!name || !own || isComputer(name.text, names)) continue;
-    draft.replace(name.at, own);
-    draft.remark("changed", "computer-name", name.at, `${name.text} is now ${own}.`);
+    draft.change("computer-name", name.at, own);
   }
 };
 
@@ -27,13 +23,7 @@ export const unitNames: Alteration = (draft, program) => {
     const written = select?.assign.words.map(({ text }) => text).join(" ");
     const [own] = names;
     if (!select || !own || names.some((name) => name.replaceAll("'", "") === written)) continue;
-    draft.replace(select.assign.at, own);
-    draft.remark(
-      "changed",
-      "unit-name",
-      select.assign.at,
-      `${draft.textOf(select.assign.at)} is now ${own}.`,
-    );
+    draft.change("unit-name", select.assign.at, own);
   }
 };
 
@@ -49,6 +39,5 @@ export const memorySize =
     const size = Math.min(to.core, needed && needed > stated ? Math.ceil(needed / 1000) * 1000 : stated);
     if (size === inCharacters(to.charactersPerWord)) return;
     const text = `MEMORY ${draft.route.language === "mini" ? "" : "SIZE "}${size} CHARACTERS`;
-    draft.replace(memory.at, text);
-    draft.remark("changed", "memory-size", memory.at, `${draft.textOf(memory.at)} is now ${text}.`);
+    draft.change("memory-size", memory.at, text);
   };

@@ -36,18 +36,10 @@ export const hostFiles: Alteration = (draft, program) => {
     if (!select || !unit) continue;
     const isText =
       assignment.device !== "tape" && !select.clauses.some(({ kind }) => kind === "organization");
-    draft.replace(select.assign.at, isText ? `${unit} LINE SEQUENTIAL` : unit);
-    draft.remark(
-      "changed",
-      "unit-name",
-      select.assign.at,
-      `${draft.textOf(select.assign.at)} is now ${unit}.`,
-    );
+    draft.change("unit-name", select.assign.at, isText ? `${unit} LINE SEQUENTIAL` : unit);
   }
   const { memory } = program.tree.environment;
-  if (!memory) return;
-  draft.remove(memory.at);
-  draft.remark("changed", "memory-size", memory.at, `${draft.textOf(memory.at)} is removed.`);
+  if (memory) draft.drop("memory-size", memory.at);
 };
 
 /** GnuCOBOL runs a line written AFTER into a following one written BEFORE, and does not tear off blank paper. */
@@ -87,7 +79,6 @@ export const plainLiterals: Alteration = (draft, program) => {
     if (kind !== "string" || at.line !== at.endLine) continue;
     const held = code.lacks(text) ? text : code.decode(code.encode(text));
     if (held === text && /^(["']).*\1$/.test(draft.textOf(at))) continue;
-    draft.replace(at, quoted(held));
-    draft.remark("changed", RULE, at, `${draft.textOf(at)} is now ${quoted(held)}.`);
+    draft.change(RULE, at, quoted(held));
   }
 };

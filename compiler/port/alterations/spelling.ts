@@ -1,5 +1,4 @@
 /** Alterations to single words: the V beside a point, the figurative constants, and names that are too long. */
-
 import type { Program } from "../../analysis/model.ts";
 import { definedNames, pointedPictures } from "../../quirks/subjects.ts";
 import { contains } from "../../source/span.ts";
@@ -30,9 +29,7 @@ export const respellFiguratives: Alteration = (draft, program) => {
   for (const { text, at } of wordsOf(draft, program)) {
     const usual = (language === "mini" && MINI_SPELLING.get(text)) || text;
     const spelling = demanded.get(text) ?? demanded.get(usual) ?? usual;
-    if (spelling === text) continue;
-    draft.replace(at, spelling);
-    draft.remark("changed", "figurative-spelling", at, `${text} is now ${spelling}.`);
+    if (spelling !== text) draft.change("figurative-spelling", at, spelling);
   }
 };
 

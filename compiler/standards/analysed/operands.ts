@@ -1,7 +1,7 @@
 /** The conditions and expressions of a statement, and the sizes of its operands. */
 import { itemOf } from "../../analysis/meaning.ts";
 import type { Item, Program } from "../../analysis/model.ts";
-import type { Condition, Expression, Subscript } from "../../syntax/tree/expressions.ts";
+import type { Binary, Condition, Expression, Subscript } from "../../syntax/tree/expressions.ts";
 import type { Selection, Statement } from "../../syntax/tree/statements.ts";
 
 const selected = (selections: readonly Selection[]) =>
@@ -47,6 +47,17 @@ export function termsOf(expression: Expression, into: Expression[] = []): Expres
   if (expression.kind === "unary") termsOf(expression.operand, into);
   if (expression.kind === "binary")
     for (const side of [expression.left, expression.right]) termsOf(side, into);
+  return into;
+}
+
+const isCalculation = (node: object): node is Binary => "kind" in node && node.kind === "binary";
+
+/** Every operation in a statement, in its conditions, subscripts and arguments too, but not in nested statements. */
+export function operationsIn(node: unknown, into: Binary[] = []): Binary[] {
+  if (typeof node !== "object" || node === null) return into;
+  for (const [key, part] of Object.entries(node))
+    if (!/^(at|head|statements)$/.test(key)) operationsIn(part, into);
+  if (isCalculation(node)) into.push(node);
   return into;
 }
 

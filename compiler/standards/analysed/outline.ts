@@ -51,7 +51,8 @@ export const OF_TREES: Sightings<ProgramTree> = {
       return isApart && at;
     });
   },
-  "debugging-data": (_, { watched }) => [...watched].map(([{ at }, meaning]) => "kind" in meaning && at),
+  "debugging-data": (_, { watched }) =>
+    [...watched].map(([{ name }, meaning]) => "kind" in meaning && name.at),
 };
 
 /** Where a statement that should stand alone has company. */

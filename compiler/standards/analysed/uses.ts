@@ -26,7 +26,8 @@ const CONTROL_ORDER = new Map([
 const OF_WORDS: Sightings<Word, Unit> = {
   "literal-over-120": ({ kind, text, at }) =>
     kind === "string" && text.length > LONGEST_LITERAL_OF_1974 && at,
-  "empty-literal": ({ kind, at }) => kind === "string" && at.endColumn - at.column === 2 && at,
+  "empty-literal": ({ kind, text, at }) =>
+    kind === "string" && text === " " && at.endColumn - at.column === 2 && at,
   "continued-picture": ({ kind, at }) => kind === "picture" && at.line < at.endLine && at,
 };
 

@@ -173,6 +173,26 @@ test("COBOL-85 is ported too", async (t) => {
   t.deepEqual(ported(deck, "ict-1300", { language: "cobol85" }).undecided, [[25, "go-to-only"]]);
 });
 
+test("a division that no test can guard is left to a person, unless one rules out zero already", async (t) => {
+  const deck = deckOf({
+    data: "01  N PIC 9 VALUE 1.\n01  T PIC X(9).",
+    procedure: `IF 6 / N > 1 DISPLAY T.
+      DISPLAY T (6 / N : 1).
+      IF 6 / 2 > N DISPLAY T.
+      IF N > 0 IF 6 / N > 1 DISPLAY T.`,
+  });
+  const { undecided } = ported(deck, "honeywell-l", { language: "cobol85" });
+  t.deepEqual(
+    undecided,
+    [13, 14].map((line) => [line, "zero-divide-fatal"]),
+  );
+});
+
+test("the command for GnuCOBOL takes no identification from the card beside it", async (t) => {
+  const deck = deckOf({}).replace(/.*/, (card) => `${card.padEnd(72)}TAG00001`);
+  t.match(ported(deck, "gnucobol").text, /cobc .* test\.cob\n.*DIVISION\. +TAG00001\n/);
+});
+
 test("a count word is put in once, even where the computer's name cannot show it", async (t) => {
   const counting = new Desk({ "a.yaml": "quirks:\n  count-word: true\n" }).path("a.yaml");
   const nameless = acceptance("load.cob").replace(/^.*-COMPUTER.*\n/gm, "");

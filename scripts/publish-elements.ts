@@ -1,0 +1,5 @@
+// Rewrites docs/elements.md, after a change to the feature table: node --import tsx scripts/publish-elements.ts
+import { writeFileSync } from "node:fs";
+import { elementsPage } from "./elements-page.ts";
+
+writeFileSync("docs/elements.md", elementsPage());
