@@ -86,9 +86,17 @@ export class Entries {
     else this.#vacant.set(this.lengthOf(entry), [entry]);
   }
 
+  /** A record that keeps its length and keys is changed where it lies, unless the old one may be wanted back. */
   replace(entry: number, model: number): void {
-    this.remove(entry);
-    this.insert(model);
+    const length = this.lengthOf(model);
+    const fits = length === this.lengthOf(entry) && !this.#changes.wanted;
+    if (fits && this.indexes.every((index) => index.compare(entry, model) === 0)) {
+      this.arena.bytes.copyWithin(entry, model, model + WORD + length);
+      this.changed = true;
+    } else {
+      this.remove(entry);
+      this.insert(model);
+    }
   }
 
   mark(): Undo {

@@ -5,8 +5,11 @@ import { refuseOverwrites } from "../../../console/media/file-identity.ts";
 import { StreamHopper, TextHopper } from "../../../console/media/hopper.ts";
 import { folderLibrary } from "../../../console/media/library.ts";
 import { decodeText, readDeck } from "../../../console/media/text-file.ts";
+import { memoryRoom } from "../../../console/running/memory-room.ts";
+import { Run } from "../../../console/running/run.ts";
 import type { Hopper } from "../../../emulator/room.ts";
 import { Desk } from "../../support/command.ts";
+import { cobol85 } from "../../support/machine-room.ts";
 
 const TEXT = "ONE É\nTWO\n";
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
@@ -45,6 +48,15 @@ test("an old code page is read as Windows-1252, with a warning at its first stra
   );
   t.equal(text, "ONE\nSAY “HI”");
   t.match(warnings.join(), /^old\.cob:2:5: warning: .*Windows-1252/);
+});
+
+test("so is a data card, whose warning names its line", async (t) => {
+  const desk = new Desk({ cards: Buffer.from("ONE\r\n\xe9t\xe9\xa0\x80\r\n", "latin1") });
+  const { program, profile } = cobol85({ data: "01 C PIC X(9).", procedure: "ACCEPT C ACCEPT C DISPLAY C." });
+  const room = { ...memoryRoom(), hopper: cardFile(desk.path("cards")) };
+  const { warnings } = new Run(profile, program, room).finish();
+  t.equal(room.paper.text, "été €\n");
+  t.match(warnings.join(), /cards:2: warning: .*Windows-1252/);
 });
 
 test("a file that is not a deck is refused with the cause", async (t) => {
