@@ -14,6 +14,7 @@ const lineKey = (file: string, line: number) => `${line} ${file}`;
 export class Diagnostics {
   readonly #all: Diagnostic[] = [];
   readonly #byLine = new Map<string, Diagnostic[]>();
+  readonly #said = new Set<string>();
   #errors = 0;
 
   get all(): readonly Diagnostic[] {
@@ -42,11 +43,17 @@ export class Diagnostics {
     this.#add({ severity: "warning", rule, message, at });
   }
 
+  /** What a program lacks throughout is said once. */
+  hasSaid(message: string): boolean {
+    return this.#said.has(message);
+  }
+
   /** A later check asks this, so as to say nothing of what is already known to be wrong. */
-  hasErrorWithin(span: Span): boolean {
+  hasErrorWithin(span: Span, rule?: string): boolean {
+    const fits = (old: Diagnostic) =>
+      old.severity === "error" && contains(span, old.at) && old.rule === (rule ?? old.rule);
     for (let line = span.line; this.#errors > 0 && line <= span.endLine; line++) {
-      if (this.#on(span.file, line).some((old) => old.severity === "error" && contains(span, old.at)))
-        return true;
+      if (this.#on(span.file, line).some(fits)) return true;
     }
     return false;
   }
@@ -58,6 +65,7 @@ export class Diagnostics {
   #add(diagnostic: Diagnostic): void {
     const { file, line } = diagnostic.at;
     this.#all.push(diagnostic);
+    this.#said.add(diagnostic.message);
     this.#byLine.set(lineKey(file, line), [...this.#on(file, line), diagnostic]);
   }
 }

@@ -2,6 +2,7 @@
 import type { Context } from "../compilation.ts";
 import type { ProgramTree } from "../syntax/tree/program.ts";
 import { bindNames } from "./binding.ts";
+import { checkClauses } from "./clauses.ts";
 import { buildRecords } from "./data.ts";
 import { defineFiles } from "./files.ts";
 import { clause } from "./meaning.ts";
@@ -40,14 +41,16 @@ function analyseProgram(tree: ProgramTree, context: Context, parent?: Program): 
   buildRecords(tree.workingStorage, { section: "working-storage" }, program, context);
   buildRecords(tree.linkage, { section: "linkage" }, program, context);
   bindNames(program, context);
+  // Mini-COBOL has stricter rules of its own.
+  if (context.language !== "mini") checkClauses(program, context);
   return program;
 }
 
-/** A name may be followed by a model, as in IBM-360 G40. A profile that lists no names accepts any. */
+/** A name may be followed by a model, as in IBM-360 G40. COBOL-85 takes any name as commentary. */
 function checkComputerNames({ environment }: ProgramTree, { profile, diagnostics, readOnly }: Context): void {
   const { computers } = profile.names;
   for (const name of [environment.sourceComputer, environment.objectComputer]) {
-    if (!name || readOnly || computers.length === 0) continue;
+    if (!name || readOnly || profile.language !== "mini" || computers.length === 0) continue;
     if (computers.some((own) => `${name.text} `.startsWith(`${own} `))) continue;
     diagnostics.warning(
       "computer-name",

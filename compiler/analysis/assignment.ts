@@ -37,7 +37,11 @@ function unitsOf(names: Pick<Names, keyof typeof STANDARD_NAMES>): Unit[] {
   ];
 }
 
-const writtenIn = (select: Select) => select.assign.words.map((word) => word.text.toUpperCase()).join(" ");
+const writtenIn = (select: Select) =>
+  select.assign.words
+    .map((word) => word.text.toUpperCase())
+    .join(" ")
+    .replace(/ UNITS?$/, "");
 const lookUp = (units: readonly Unit[], written: string) =>
   units.find(([name]) => unquoted(name) === written)?.[1];
 const sameUnit = (one: Assignment, other: Assignment) => JSON.stringify(one) === JSON.stringify(other);
@@ -83,7 +87,7 @@ export function assignUnits(selects: readonly Select[], context: Context): Map<S
 /** The name in `ASSIGN "name"` or `ASSIGN DISK "name"`, as against the unit in `'SYS004' UNIT-RECORD 1403`. */
 function discLiteral({ assign: { words } }: Select, { language }: Context): string | undefined {
   const last = words.at(-1);
-  return last?.quoted && language !== "mini" ? last.text : undefined;
+  return last?.quoted && language !== "mini" ? last.text.trimEnd() : undefined;
 }
 
 function discFile(select: Select, name: string, own: readonly Unit[], context: Context): Assignment {
@@ -92,12 +96,7 @@ function discFile(select: Select, name: string, own: readonly Unit[], context: C
   const quoted = words.some((word) => word.quoted);
   if (context.language === "mini" || !(profile.disc || quoted || context.readOnly)) {
     const names = own.map(([each]) => each);
-    const [reader, printer, punch, tapes] = [
-      profile.names.reader,
-      profile.names.printer,
-      profile.names.punch,
-      profile.names.tapes,
-    ];
+    const { reader, printer, punch, tapes } = profile.names;
     if (!diagnostics.hasErrorWithin(select.assign.at)) {
       diagnostics.error(
         "unit-name",

@@ -4,8 +4,9 @@ import { didYouMean } from "../suggestion.ts";
 import type { Name, ProcedureName, Reference } from "../syntax/tree/expressions.ts";
 import type { Section, Use } from "../syntax/tree/program.ts";
 import { namesIn, statementsOfParagraph } from "../syntax/walk.ts";
+import { alsoUsed, dataAdvice, foreignAdvice } from "./advice.ts";
 import { RENAMES } from "./data.ts";
-import { ancestry, isCompiled, itemOf, kindInWords, recordOf } from "./meaning.ts";
+import { ancestry, clause, isCompiled, itemOf, kindInWords, recordOf } from "./meaning.ts";
 import type { Item, Meaning, Program } from "./model.ts";
 import { meaningsOf, qualifiersOf } from "./names.ts";
 import { ProcedureIndex } from "./procedures.ts";
@@ -20,11 +21,14 @@ export function bindNames(program: Program, context: Context): void {
   for (const item of [...program.items]) {
     const renames = item.level === RENAMES;
     const home = renames ? recordOf(item) : item;
-    binder.bindAll(item.entry.clauses, (found) => ancestry(found).includes(home));
+    for (const each of item.entry.clauses) {
+      if (each.kind === "value") binder.bindValues(each);
+      else binder.bindAll(each, (found) => ancestry(found).includes(home));
+    }
     if (renames) describeRenaming(item, program, context);
   }
   for (const meaning of [...program.names.values()].flat())
-    if (meaning.kind === "condition") binder.bindAll(meaning.ranges);
+    if (meaning.kind === "condition") binder.bindValues(meaning.ranges);
   for (const file of program.files) {
     const clauses = [file.select?.clauses, file.entry?.clauses];
     binder.bindAll(clauses, (found) => found.file === file);
@@ -34,22 +38,34 @@ export function bindNames(program: Program, context: Context): void {
   binder.reportUnknown();
 }
 
+type Role = "data" | "value" | "procedure";
+
 class Binder {
   readonly #program: Program;
   readonly #context: Context;
   readonly #procedures: ProcedureIndex;
   /** The uses of each name that means nothing: one mistake, however often it is met. */
-  readonly #unknown = new Map<string, { uses: Name[]; procedure: boolean }>();
+  readonly #unknown = new Map<string, { first: Name; lines: Set<number>; role: Role }>();
+
+  /** Names that another check reports. */
+  readonly #excused: ReadonlySet<string>;
 
   constructor(program: Program, context: Context) {
     this.#program = program;
     this.#context = context;
     this.#procedures = new ProcedureIndex(program, context);
+    const listed = program.files.flatMap(({ entry }) => clause(entry?.clauses, "data-records")?.names ?? []);
+    const checked = context.language === "mini" ? listed.map(({ text }) => text) : [];
+    this.#excused = new Set([...program.tree.spoiled, ...checked]);
   }
 
   /** `preferred` settles a name that several items have, as when a table's KEY names a part of that table. */
   bindAll(node: unknown, preferred?: (item: Item) => boolean): void {
-    for (const use of namesIn(node)) if (use.kind === "reference") this.#bind(use, preferred);
+    for (const use of namesIn(node)) if (use.kind === "reference") this.#bind(use, "data", preferred);
+  }
+
+  bindValues(node: unknown): void {
+    for (const use of namesIn(node)) if (use.kind === "reference") this.#bind(use, "value");
   }
 
   bindSection(section: Section): void {
@@ -57,10 +73,14 @@ class Binder {
     else if (isCompiled(section, this.#program)) this.#bindWatched(section.use, section);
     else return;
     for (const statement of section.paragraphs.flatMap(statementsOfParagraph)) {
-      if (statement.kind === "unrunnable") continue;
+      // What the names mean in a statement that Mini-COBOL lacks is beside the point.
+      const refused =
+        this.#context.language === "mini" &&
+        this.#context.diagnostics.hasErrorWithin(statement.head, "not-mini-cobol");
+      if (statement.kind === "unrunnable" || refused) continue;
       if (statement.kind === "examine") supplyRegister("TALLY", statement.head, this.#program, this.#context);
       for (const use of namesIn(statement)) {
-        if (use.kind === "reference") this.#bind(use);
+        if (use.kind === "reference") this.#bind(use, "data");
         else this.#bindProcedure(use, section);
       }
       const printed =
@@ -70,25 +90,23 @@ class Binder {
   }
 
   reportUnknown(): void {
-    const { names, tree } = this.#program;
     // The data of Communication and Report Writer is not described, so its names cannot be told from slips.
-    if (tree.unrunnable.length > 0) return;
-    [...this.#unknown].forEach(([text, { uses, procedure }], place) => {
-      const [first, ...later] = uses;
-      if (!first) return;
-      const suggestion =
-        place < MOST_SUGGESTIONS ? didYouMean(text, (procedure ? this.#procedures : names).keys()) : "";
-      const lines = [...new Set(later.map((use) => use.at.line))].filter((line) => line !== first.at.line);
-      const also =
-        lines.length > 0
-          ? ` It is also used on line${lines.length > 1 ? "s" : ""} ${lines.slice(0, 8).join(", ")}${lines.length > 8 ? " and others" : ""}.`
-          : "";
-      const advice = procedure
-        ? " Start one with that name at margin A, or correct the spelling."
-        : " Describe it in the Data Division, or correct the spelling.";
-      const fault = procedure ? `There is no paragraph called ${text}.` : `${text} is not defined.`;
-      this.#context.diagnostics.error("undefined-name", first.at, fault + (suggestion || advice) + also);
+    if (this.#program.tree.unrunnable.length > 0) return;
+    [...this.#unknown.values()].forEach(({ first, lines, role }, place) => {
+      lines.delete(first.at.line);
+      const message =
+        foreignAdvice(first.text) ?? this.#describeUnknown(first.text, role, place < MOST_SUGGESTIONS);
+      this.#context.diagnostics.error("undefined-name", first.at, message + alsoUsed([...lines]));
     });
+  }
+
+  #describeUnknown(name: string, role: Role, suggesting: boolean): string {
+    if (role === "procedure") {
+      const advice = suggesting && didYouMean(name, this.#procedures.keys());
+      return `There is no paragraph called ${name}.${advice || " Start one with that name at margin A, or correct the spelling."}`;
+    }
+    const advice = suggesting && dataAdvice(name, role === "value", this.#program, this.#context);
+    return `${name} is not defined.${advice || " Describe it in the Data Division, or correct the spelling."}`;
   }
 
   #bindWatched(use: Extract<Use, { kind: "debugging" }>, section: Section): void {
@@ -101,11 +119,11 @@ class Binder {
       const [meaning] = procedure ? [] : meaningsOf(target, this.#program, this.#context);
       const watched = procedure ?? meaning;
       if (watched) this.#program.watched.set(target, watched);
-      else this.#noteUnknown(target.name, false);
+      else this.#noteUnknown(target.name, "data");
     }
   }
 
-  #bind(use: Reference, preferred?: (item: Item) => boolean): void {
+  #bind(use: Reference, role: Role, preferred?: (item: Item) => boolean): void {
     const { text, at } = use.name;
     const all = meaningsOf(use, this.#program, this.#context);
     const near = all.filter((each) => each.kind === "item" && preferred?.(each));
@@ -125,7 +143,7 @@ class Binder {
         at,
         `${text} is a paragraph, which only GO TO and PERFORM can name. Put a data item here.`,
       );
-    } else this.#noteUnknown(use.name, false);
+    } else this.#noteUnknown(use.name, role);
   }
 
   #reportAmbiguous(use: Reference, one: Meaning, other: Meaning): void {
@@ -169,13 +187,13 @@ class Binder {
         at,
         `${text} is ${kindInWords(datum.kind)}, not a paragraph. Name a paragraph here.`,
       );
-    } else this.#noteUnknown(use.name, true);
+    } else this.#noteUnknown(use.name, "procedure");
   }
 
-  #noteUnknown(name: Name, procedure: boolean): void {
-    if (this.#program.tree.spoiled.has(name.text)) return;
-    const entry = this.#unknown.get(name.text) ?? { uses: [], procedure };
-    entry.uses.push(name);
+  #noteUnknown(name: Name, role: Role): void {
+    if (this.#excused.has(name.text)) return;
+    const entry = this.#unknown.get(name.text) ?? { first: name, lines: new Set(), role };
+    entry.lines.add(name.at.line);
     this.#unknown.set(name.text, entry);
   }
 }

@@ -8,11 +8,19 @@ import type { CobolFile, Item, Program } from "./model.ts";
 export const RENAMES = 66;
 const INDEPENDENT = 77;
 const CONDITION = 88;
+const CONSTANT = 78;
 const DEEPEST = 49;
 
 interface Home {
   readonly section: Item["section"];
   readonly file?: CobolFile;
+}
+
+interface Place {
+  readonly parent?: Item;
+  readonly fault?: string;
+  /** The fault leaves no doubt where the item lies. */
+  readonly harmless?: boolean;
 }
 
 /** Adds the entries of one section or file to the program, and returns their records. */
@@ -29,25 +37,17 @@ export function buildRecords(
       addCondition(entry, latest, program, context);
       continue;
     }
-    const { parent, fault } = placeOf(entry, latest, records.at(-1));
+    if (entry.level === CONSTANT) {
+      refuseConstant(entry, home, program, context);
+      continue;
+    }
+    const { parent, fault, harmless } = placeOf(entry, latest, records.at(-1));
+    // Most compilers of COBOL-85 let sisters have different level numbers.
+    const lenient = harmless && context.language !== "mini";
     // A mistake in one level number would otherwise be blamed on each of its neighbours too.
     if (fault && !entry.faulty && !latest?.faulty)
-      context.diagnostics.error("level-number", entry.levelAt, fault);
-    latest = {
-      kind: "item",
-      name: entry.name?.text ?? "FILLER",
-      at: entry.name?.at ?? entry.levelAt,
-      entry,
-      level: entry.level,
-      ...home,
-      parent,
-      children: [],
-      category: "group",
-      usage: "display",
-      offset: 0,
-      size: 0,
-      faulty: entry.faulty || fault !== undefined,
-    };
+      context.diagnostics[lenient ? "warning" : "error"]("level-number", entry.levelAt, fault);
+    latest = newItem(entry, home, parent, entry.faulty || (fault !== undefined && !lenient));
     if (entry.level !== RENAMES) (parent?.children ?? records).push(latest);
     addItem(latest, program);
   }
@@ -56,7 +56,33 @@ export function buildRecords(
   return records;
 }
 
-function placeOf({ level }: DataEntry, latest?: Item, record?: Item): { parent?: Item; fault?: string } {
+function newItem(entry: DataEntry, home: Home, parent: Item | undefined, faulty: boolean): Item {
+  return {
+    kind: "item",
+    name: entry.name?.text ?? "FILLER",
+    at: entry.name?.at ?? entry.levelAt,
+    entry,
+    level: entry.level,
+    ...home,
+    parent,
+    children: [],
+    category: "group",
+    usage: "display",
+    offset: 0,
+    size: 0,
+    faulty,
+  };
+}
+
+/** Its name is defined all the same, so that its uses draw no further errors. */
+function refuseConstant(entry: DataEntry, home: Home, program: Program, { diagnostics }: Context): void {
+  const message =
+    "Level 78 is not in COBOL-85, and this compiler does not have it. Write each constant as an 01 entry with a PICTURE and a VALUE.";
+  if (!diagnostics.hasSaid(message)) diagnostics.error("level-number", entry.levelAt, message);
+  define(program, newItem(entry, home, undefined, true));
+}
+
+function placeOf({ level }: DataEntry, latest?: Item, record?: Item): Place {
   if (level === 1 || level === INDEPENDENT) return {};
   if (!record || record.level === INDEPENDENT) {
     return { fault: "A record begins at level 01. Put an 01 entry before this one, or make this one 01." };
@@ -74,6 +100,7 @@ function placeOf({ level }: DataEntry, latest?: Item, record?: Item): { parent?:
   return {
     parent,
     fault: `The parts of ${parent?.name} are at level ${wanted}, and this one is not. Make it ${wanted}.`,
+    harmless: true,
   };
 }
 

@@ -2,8 +2,9 @@
 import { type NumberForm, numberLength } from "../../emulator/order-code/operand.ts";
 import type { Context } from "../compilation.ts";
 import type { Span } from "../source/span.ts";
+import type { Name } from "../syntax/tree/expressions.ts";
 import { NATIONAL_NEEDS_8_BITS } from "./literals.ts";
-import { ancestry, clause, tablesOf, variableTableIn } from "./meaning.ts";
+import { ancestry, clause, extentOf, tablesOf, variableTableIn } from "./meaning.ts";
 import type { Item, Picture, Program } from "./model.ts";
 import { NATIONAL_WIDTH } from "./national.ts";
 import { readPicture } from "./picture.ts";
@@ -45,7 +46,7 @@ function layOut(sisters: readonly Item[], group: Item | undefined, describing: D
         `${item.name} follows a table of variable length, which must end its record. Move ${item.name} in front of the table.`,
       );
     }
-    end = Math.max(end, item.offset + item.size * (item.occurs?.count ?? 1));
+    end = Math.max(end, item.offset + extentOf(item));
     if (group) checkRedefinition(item, describing);
     if (!item.redefines) original = item;
     previous = item;
@@ -82,8 +83,8 @@ function checkRedefinition(item: Item, { fault, context }: Describing): void {
   const old = item.redefines;
   // Mini-COBOL has a stricter rule of its own.
   if (!old || old.faulty || context.language === "mini") return;
-  const [size, room] = [item, old].map((each) => each.size * (each.occurs?.count ?? 1));
-  if (size !== undefined && room !== undefined && size > room) {
+  const [size, room] = [extentOf(item), extentOf(old)];
+  if (size > room) {
     fault(
       item,
       "redefines-size",
@@ -119,7 +120,7 @@ function describeItem(item: Item, describing: Describing): void {
     item.form = "native";
     item.size = numberLength(item.form, COUNTER_DIGITS, describing.context.profile.code.bits);
   } else if (written) {
-    const picture = readPicture(written.picture.text, describing.program);
+    const picture = readPicture(withDigit(written.picture, describing.context), describing.program);
     if (typeof picture !== "string") describeElementary(item, picture, describing);
     else
       fault(
@@ -136,6 +137,18 @@ function describeItem(item: Item, describing: Describing): void {
       `${item.name} has no parts, so it needs a PICTURE, such as PICTURE X(10) or PICTURE 9(4).`,
     );
   }
+}
+
+/** Other compilers take a number that is all scaling and no digits, and some programs have one. */
+function withDigit({ text, at }: Name, { language, diagnostics }: Context): string {
+  if (language === "mini" || !/^S?V?(P(\(\d+\))?)+V?$/.test(text)) return text;
+  const picture = text.startsWith("S") ? "S9" : "9";
+  diagnostics.warning(
+    "picture",
+    at,
+    `${text} has no place for a digit, so it is taken as ${picture}. Add a 9.`,
+  );
+  return picture;
 }
 
 function checkOccurs(item: Item, { fault }: Describing): void {
@@ -191,7 +204,7 @@ function describeElementary(item: Item, picture: Picture, { fault, context }: De
       `BLANK WHEN ZERO is for numbers, and ${item.name} is not one. Remove it.`,
     );
   }
-  if (justified && /numeric$|edited/.test(item.category) && item.category !== "alphanumeric") {
+  if (justified && (item.category === "numeric" || item.category.endsWith("edited"))) {
     fault(item, "justified", justified.at, "JUSTIFIED is not for numeric or edited items. Remove it.");
   }
   if (sign && picture.symbols[0] !== "S") {

@@ -1,7 +1,6 @@
 /** The characters and values that literals stand for. */
 import type { CharacterCode } from "../../emulator/profile/character-code.ts";
 import type { Figurative, NumberLiteral, TextLiteral } from "../syntax/tree/expressions.ts";
-import { enclosing } from "./meaning.ts";
 import type { Meaning, Program } from "./model.ts";
 
 export type Alphabet = Extract<Meaning, { kind: "alphabet" }>;
@@ -52,12 +51,17 @@ export function figurativeCode(value: Figurative["value"], code: CharacterCode, 
   return code.codeOf({ zero: "0", space: " ", quote: '"' }[value]) ?? code.space;
 }
 
+export function alphabetIn(program: Program, name: string): Alphabet | undefined {
+  const meaning = program.names.get(name)?.[0];
+  return meaning?.kind === "alphabet" ? meaning : program.parent && alphabetIn(program.parent, name);
+}
+
+export const isMachineOrder = ({ ranks }: Alphabet): boolean => ranks.every((rank, code) => rank === code);
+
 /** The PROGRAM COLLATING SEQUENCE, where that differs from the machine's own. */
 export function collatingSequenceOf(program: Program): Alphabet | undefined {
-  for (const { tree, names } of enclosing(program)) {
-    const meaning = names.get(tree.environment.collatingSequence?.text ?? "")?.[0];
-    if (meaning?.kind === "alphabet")
-      return meaning.ranks.every((rank, code) => rank === code) ? undefined : meaning;
-  }
-  return undefined;
+  const name = program.tree.environment.collatingSequence;
+  if (!name) return program.parent && collatingSequenceOf(program.parent);
+  const alphabet = alphabetIn(program, name.text);
+  return alphabet && !isMachineOrder(alphabet) ? alphabet : undefined;
 }

@@ -32,10 +32,6 @@ export function tablesOf(item: Item): Item[] {
     .reverse();
 }
 
-export function elementaryItems(item: Item): Item[] {
-  return item.children.length === 0 ? [item] : item.children.flatMap(elementaryItems);
-}
-
 /** The table with DEPENDING ON that gives a group a variable length. */
 export function variableTableIn(group: Item): Item | undefined {
   const last = group.children.findLast((child) => !child.redefines);
@@ -67,7 +63,7 @@ export const define = (program: Program, meaning: Meaning): void =>
   enter(program.names, meaning.name, meaning);
 
 /** Adds to what an index holds for a name. What has no name is not entered. */
-export function enter<Entry>(index: Map<string, Entry[]>, name: string, entry: Entry): void {
+export function enter<Key, Entry>(index: Map<Key, Entry[]>, name: Key, entry: Entry): void {
   const others = index.get(name);
   if (others) others.push(entry);
   else if (name) index.set(name, [entry]);
@@ -96,3 +92,6 @@ export const kindInWords = (kind: Meaning["kind"]): string => KINDS[kind];
 
 export const isKeyed = ({ organization }: CobolFile): boolean =>
   organization === "relative" || organization === "indexed";
+
+/** The characters that all the occurrences of an item take. */
+export const extentOf = ({ size, occurs }: Item): number => size * (occurs?.count ?? 1);

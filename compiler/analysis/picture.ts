@@ -59,6 +59,8 @@ function expand(text: string, { currency, decimalComma }: Punctuation): string[]
     const symbol = usual.get(written) ?? written;
     if (symbol === "(" || symbol === ")")
       return "Parentheses hold a count of the symbol before them, as in X(20).";
+    if (symbol === "?" && written === "$")
+      return `SPECIAL-NAMES makes ${currency} the currency sign. Write that in place of $.`;
     if (!/^(CR|DB|[AXN9SVPZ*$+\-.,B0/])$/.test(symbol)) {
       return `${written} is not a PICTURE symbol. Use X for a character and 9 for a digit.`;
     }
@@ -121,7 +123,9 @@ function numericFault(symbols: readonly string[], digits: number, category: stri
   if (count("9") > 0 && symbols.indexOf("9") < suppressing) {
     return `Only leading zeros can be suppressed, so ${symbols[suppressing]} cannot follow a 9. Write 9 in its place.`;
   }
-  if (/[V.].*[Z*].*9/.test(shape))
+  if (floating !== "$" && /[9Z*].*\$.*[9Z*]/.test(shape))
+    return "The currency sign stands before the digits, or after them.";
+  if (/[V.].*[Z*$+-].*9/.test(shape))
     return "Zeros after the point are suppressed only when no 9 follows. Write 9 after the point.";
   return undefined;
 }

@@ -1,11 +1,12 @@
 /** SPECIAL-NAMES: devices, switches, alphabets, classes and symbolic characters. */
 import type { CharacterCode } from "../../emulator/profile/character-code.ts";
 import type { Context } from "../compilation.ts";
+import type { Diagnostics } from "../diagnostics.ts";
 import type { Span } from "../source/span.ts";
 import { didYouMean } from "../suggestion.ts";
 import type { Name } from "../syntax/tree/expressions.ts";
 import type { SpecialName, ValueRange } from "../syntax/tree/program.ts";
-import { codesOf, figurativeCode, literalFault } from "./literals.ts";
+import { type Alphabet, alphabetIn, codesOf, figurativeCode, literalFault } from "./literals.ts";
 import { define } from "./meaning.ts";
 import type { Program, SpecialMeaning } from "./model.ts";
 
@@ -51,7 +52,7 @@ export function defineSpecialNames(program: Program, context: Context): void {
     }
   }
   for (const entry of specialNames) if (entry.kind === "symbolic") defineSymbolics(entry, program, context);
-  if (collatingSequence) ranksNamed(collatingSequence, program, context);
+  if (collatingSequence) alphabetNamed(collatingSequence, program, context.diagnostics);
 }
 
 function defineMnemonic(entry: Entry<"implementor">, program: Program, { diagnostics }: Context): void {
@@ -165,17 +166,17 @@ function codeAt(ordinal: number, at: Span, { profile, diagnostics }: Context): n
   return 0;
 }
 
-function ranksNamed({ text, at }: Name, program: Program, { diagnostics }: Context): Uint8Array | undefined {
-  const meaning = program.names.get(text)?.[0];
-  if (meaning?.kind === "alphabet") return meaning.ranks;
-  if (!program.tree.spoiled.has(text)) {
-    diagnostics.error(
-      "alphabet",
-      at,
-      `${text} is not an alphabet. Define it in SPECIAL-NAMES, as in ALPHABET ${text} IS STANDARD-1.`,
-    );
+export function alphabetNamed(
+  { text, at }: Name,
+  program: Program,
+  diagnostics: Diagnostics,
+): Alphabet | undefined {
+  const alphabet = alphabetIn(program, text);
+  if (!alphabet && !program.tree.spoiled.has(text)) {
+    const message = `${text} is not an alphabet. Define it in SPECIAL-NAMES, as in ALPHABET ${text} IS STANDARD-1.`;
+    diagnostics.error("alphabet", at, message);
   }
-  return undefined;
+  return alphabet;
 }
 
 function defineSymbolics(
@@ -183,7 +184,7 @@ function defineSymbolics(
   program: Program,
   context: Context,
 ): void {
-  const ranks = alphabet && ranksNamed(alphabet, program, context);
+  const ranks = alphabet && alphabetNamed(alphabet, program, context.diagnostics)?.ranks;
   for (const { name, ordinal } of characters) {
     const rank = codeAt(ordinal, name.at, context);
     define(program, {

@@ -97,6 +97,11 @@ export abstract class Coder {
     this.#begin(this.run.map.noteAt(at, text), at);
   }
 
+  /** The orders that follow test a phrase of the statement in hand, and a failure among them is put down to it. */
+  phrase(at: Span, operands: unknown): void {
+    this.code.note({ ...this.run.map.noteOf(at, operands, this.program), resumed: true });
+  }
+
   /** Reports a refusal, unless something within `span` is known to be wrong already. */
   attempt<Result>(span: Span, work: () => Result): Result | undefined {
     const { diagnostics } = this.context;
@@ -214,7 +219,7 @@ export abstract class Coder {
   #statement(statement: Statement): void {
     if (this.#done.has(statement)) return;
     this.#done.add(statement);
-    this.#begin(this.run.map.noteOf(statement, this.program), statement.head);
+    this.#begin(this.run.map.noteOf(statement.head, statement, this.program), statement.head);
     this.attempt(statement.head, () => this.translate(statement));
     // After a refusal, the statements nested in this one may still have errors to show.
     if (!this.run.complete) for (const phrase of phrasesOf(statement)) this.block(phrase.statements);

@@ -1,7 +1,7 @@
 /** Decides where in core each record, index and file area lies. */
 import type { Area } from "../../../emulator/object/program.ts";
 import type { NumberField } from "../../../emulator/order-code/operand.ts";
-import { clause } from "../../analysis/meaning.ts";
+import { clause, extentOf } from "../../analysis/meaning.ts";
 import type { CobolFile, IndexName, Item, Program } from "../../analysis/model.ts";
 import { hostLength, isHostText, runsOf } from "../../analysis/national.ts";
 import { COUNTER, POINTER, type Storage } from "./storage.ts";
@@ -61,7 +61,6 @@ interface Sharers {
   readonly size: number;
 }
 
-const extentOf = (record: Item) => record.size * (record.occurs?.count ?? 1);
 const largest = (sizes: readonly number[]) => sizes.reduce((most, size) => Math.max(most, size), 0);
 
 export const isExternal = (file: CobolFile): boolean => clause(file.entry?.clauses, "external") !== undefined;
@@ -99,13 +98,15 @@ function sharersOf(program: Program): Sharers[] {
       size: largest(files.map(recordLength)),
     })),
     ...[...ofStorage].map(([first, records]) => ({
-      key: clause(first.entry.clauses, "external") || isReturnCode(first) ? first.name : undefined,
+      key: clause(first.entry.clauses, "external") || isRunWide(first) ? first.name : undefined,
       files: [],
       records,
       size: largest(records.map(extentOf)),
     })),
   ];
 }
+
+const isRunWide = (item: Item) => item.section === "register" && /^(RETURN-CODE|TALLY)$/.test(item.name);
 
 export const isReturnCode = (item: Item): boolean =>
   item.section === "register" && item.name === "RETURN-CODE";

@@ -4,7 +4,6 @@ import { recordOf, tablesOf } from "../../analysis/meaning.ts";
 import type { IndexName, Item, Meaning, Program } from "../../analysis/model.ts";
 import type { Unit } from "../../compilation.ts";
 import type { Span } from "../../source/span.ts";
-import type { Statement } from "../../syntax/tree/statements.ts";
 import { namesIn } from "../../syntax/walk.ts";
 import type { Note } from "./assembler.ts";
 import type { Places } from "./places.ts";
@@ -45,14 +44,15 @@ export class MapMaker {
     }
   }
 
-  noteOf(statement: Statement, program: Program): Note {
-    const items = namesIn(statement).flatMap((use) => {
+  /** `operands` is the part of the tree that stands at `at`. */
+  noteOf(at: Span, operands: unknown, program: Program): Note {
+    const items = namesIn(operands).flatMap((use) => {
       const meaning = use.kind === "reference" ? program.meanings.get(use) : undefined;
       const number = meaning && this.#numbers.get(meaning.kind === "condition" ? meaning.parent : meaning);
       return number ?? [];
     });
     return {
-      ...this.noteAt(statement.head, this.#textOf(statement.head)),
+      ...this.noteAt(at, this.#textOf(at)),
       resumed: false,
       items: [...new Set(items)],
     };

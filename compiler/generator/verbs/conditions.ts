@@ -1,11 +1,12 @@
 /** IF with one comparison, and the phrases that choose between two ways. */
 import { ALWAYS, EQUAL, HIGH, LOW, REPEATED } from "../../../emulator/order-code/orders.ts";
-import type { RelationalOperator } from "../../syntax/tree/expressions.ts";
+import type { Expression, RelationalOperator } from "../../syntax/tree/expressions.ts";
 import type { If, Outcomes, Statement } from "../../syntax/tree/statements.ts";
 import { type Coder, notMini } from "../coder.ts";
 import { Label } from "../object/assembler.ts";
 import { type Datum, isNumeric, rawText } from "../operands/datum.ts";
 import { asNumber } from "../operands/numbers.ts";
+import { giveUp, refuse } from "../refusal.ts";
 
 export const RELATIONS: Record<RelationalOperator, number> = {
   "<": LOW,
@@ -16,11 +17,21 @@ export const RELATIONS: Record<RelationalOperator, number> = {
 };
 
 export function simpleIf({ condition, statements }: If, coder: Coder): void {
+  if (condition.kind === "bare") notACondition(condition.operand, coder);
   if (condition.kind !== "relation" || !condition.subject) notMini(condition.at, coder);
   const untrue = new Label();
   compareAlike(coder.datum(condition.subject), coder.datum(condition.object), coder);
   branchOnStates(RELATIONS[condition.operator], condition.negated, untrue, coder);
   eitherWay(statements, untrue, undefined, coder);
+}
+
+export function notACondition(operand: Expression, { program }: Coder): never {
+  if (operand.kind === "reference" && !program.meanings.has(operand)) giveUp(operand.at);
+  return refuse(
+    "condition",
+    operand.at,
+    "This is not a condition. Compare it with something, as in IF TOTAL GREATER THAN ZERO.",
+  );
 }
 
 /** Two numbers compare by value, and anything else by its characters. */

@@ -2,7 +2,10 @@
 import { isField, type TextField } from "../../../../emulator/order-code/operand.ts";
 import { EQUAL, HIGH, LOW, REPEATED } from "../../../../emulator/order-code/orders.ts";
 import { collatingSequenceOf } from "../../../analysis/literals.ts";
+import { mayHoldSentinel } from "../../../analysis/sentinels.ts";
 import type { Coder } from "../../coder.ts";
+import { Label } from "../../object/assembler.ts";
+import { textLiteral } from "../../object/literal-fields.ts";
 import { type Datum, inWords, isNumeric, rawText } from "../../operands/datum.ts";
 import { refuse } from "../../refusal.ts";
 import { compareAlike } from "../../verbs/conditions.ts";
@@ -15,7 +18,7 @@ const mirrored = (relation: number) =>
 /** Returns the states of the indicator in which `left` stands in the `relation` to `right`. */
 export function compare(left: Datum, relation: number, right: Datum, coder: Coder): number {
   if (isNumeric(left) && isNumeric(right)) {
-    compareAlike(left, right, coder);
+    compareNumbers(left, right, coder);
     return relation;
   }
   // Only the right operand of an order can be a pattern.
@@ -40,6 +43,31 @@ export function compare(left: Datum, relation: number, right: Datum, coder: Code
       coder,
     );
   return relation;
+}
+
+/** A key that is all HIGH-VALUES or LOW-VALUES is no number, but it is higher or lower than any. */
+function compareNumbers(left: Datum, right: Datum, coder: Coder): void {
+  const { program, code, context } = coder;
+  const keys = [left, right].filter(({ item }) => item && mayHoldSentinel(item, program));
+  if (
+    keys.length === 0 ||
+    ![left, right].every(({ operand, figurative }) => figurative || operand.form === "unsigned")
+  ) {
+    compareAlike(left, right, coder);
+    return;
+  }
+  const native = context.profile.code;
+  const marks = [0, native.size - 1].filter((each) => each !== native.space && !native.digits.includes(each));
+  const [marked, done] = [new Label(), new Label()];
+  for (const key of keys) {
+    coder.extracode("CLASS", rawText(key), textLiteral(Uint8Array.from(marks)));
+    code.branch(marked, EQUAL);
+  }
+  compareAlike(left, right, coder);
+  code.branch(done);
+  code.mark(marked);
+  coder.compare(rawText(left), rawText(right));
+  code.mark(done);
 }
 
 /** A number is tested against SPACES or HIGH-VALUES to see what it really holds, so it is not converted first. */

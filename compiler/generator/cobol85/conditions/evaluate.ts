@@ -1,4 +1,5 @@
 /** EVALUATE, as a chain of conditions. */
+import { spanning } from "../../../source/span.ts";
 import type { Condition, Expression, RelationalOperator } from "../../../syntax/tree/expressions.ts";
 import type { Evaluate, Selection } from "../../../syntax/tree/statements.ts";
 import { Label } from "../../object/assembler.ts";
@@ -19,7 +20,9 @@ export function evaluateStatement({ subjects: written, whens, otherwise }: Evalu
   let chosen = new Label();
   whens.forEach(({ objects, statements, at }, place) => {
     const next = new Label();
-    coder.attempt(at, () => {
+    const whole = spanning(at, objects.at(-1)?.at ?? at);
+    coder.phrase(whole, [written, objects]);
+    coder.attempt(whole, () => {
       if (objects.length !== subjects.length)
         refuse(
           "evaluate",

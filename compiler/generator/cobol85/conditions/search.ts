@@ -3,6 +3,7 @@ import { isField, STACK } from "../../../../emulator/order-code/operand.ts";
 import { HIGH, LOW } from "../../../../emulator/order-code/orders.ts";
 import { enclosing, itemOf } from "../../../analysis/meaning.ts";
 import type { IndexName, Item } from "../../../analysis/model.ts";
+import { spanning } from "../../../source/span.ts";
 import type { Condition } from "../../../syntax/tree/expressions.ts";
 import type { Search } from "../../../syntax/tree/statements.ts";
 import type { Coder } from "../../coder.ts";
@@ -60,7 +61,8 @@ function step(
   const index = indexDatum(own ?? firstIndexOf(table, name, coder), name.at, coder).operand;
   const again = coder.code.mark();
   coder.branchIf(index, HIGH, occurrencesOf(table, name.at, coder), missing);
-  whens.forEach(({ condition }, place) => {
+  whens.forEach(({ condition, at }, place) => {
+    coder.phrase(spanning(at, condition.at), condition);
     branchOn(condition, true, found[place] ?? missing, coder);
   });
   for (const counter of varying && !own ? [index, asNumber(receiver(varying, coder), coder)] : [index])

@@ -12,7 +12,7 @@ import { meaningOf } from "../../operands/items.ts";
 import { literalDatum } from "../../operands/literals.ts";
 import { numberOf } from "../../operands/numbers.ts";
 import { giveUp, refuse } from "../../refusal.ts";
-import { branchOnStates } from "../../verbs/conditions.ts";
+import { branchOnStates, notACondition } from "../../verbs/conditions.ts";
 import { findItem } from "../operands/references.ts";
 import { isConditionName } from "./abbreviations.ts";
 import { compare } from "./comparison.ts";
@@ -55,14 +55,7 @@ export function testSign({ subject, test }: Extract<Condition, { kind: "sign" }>
 }
 
 export function testName(operand: Expression, wanted: boolean, target: Label, coder: Coder): void {
-  if (operand.kind === "reference" && !coder.program.meanings.has(operand)) giveUp(operand.at);
-  if (operand.kind !== "reference" || !isConditionName(operand, coder)) {
-    refuse(
-      "condition",
-      operand.at,
-      "This is not a condition. Compare it with something, as in IF TOTAL GREATER THAN ZERO.",
-    );
-  }
+  if (operand.kind !== "reference" || !isConditionName(operand, coder)) notACondition(operand, coder);
   const meaning = meaningOf(operand, ["condition", "switch-status"], coder);
   if (meaning.kind === "switch-status") {
     coder.extracode("SENSE", meaning.number);

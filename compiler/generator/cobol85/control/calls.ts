@@ -1,19 +1,20 @@
 /** Inter-program communication. A CALL is a LINK to a program's entry, which a RETURN at its end follows back. */
-import { CLOSE_OPTIONS, type FAILURES, FUNCTIONS } from "../../../../emulator/order-code/extracodes.ts";
+import { type FAILURES, FUNCTIONS } from "../../../../emulator/order-code/extracodes.ts";
 import { type Field, NONE } from "../../../../emulator/order-code/operand.ts";
 import { HIGH, LOW } from "../../../../emulator/order-code/orders.ts";
-import type { Program } from "../../../analysis/model.ts";
+import type { Item, Program } from "../../../analysis/model.ts";
 import type { Value } from "../../../syntax/tree/expressions.ts";
 import type { Call, Cancel, Simple } from "../../../syntax/tree/statements.ts";
 import { Label } from "../../object/assembler.ts";
 import { isExternal } from "../../object/places.ts";
-import { textField } from "../../object/storage.ts";
-import { rawText } from "../../operands/datum.ts";
+import { COUNTER, textField } from "../../object/storage.ts";
+import { isNumeric, rawText } from "../../operands/datum.ts";
 import { itemDatum, meaningOf } from "../../operands/items.ts";
 import { isLiteral, wordsLiteral } from "../../operands/literals.ts";
 import { refuse } from "../../refusal.ts";
 import { halt } from "../../verbs/control.ts";
 import type { FullCoder } from "../coder.ts";
+import { closeIfOpen } from "../files/statements.ts";
 import { fail, when, whenEqual } from "../flow.ts";
 
 const isMain = ({ program, run }: FullCoder) => program === run.programs[0];
@@ -37,8 +38,12 @@ export function enterProgram(coder: FullCoder): void {
     if (initial) reset(program, coder);
   }
   if (using.length > 0) failIf(linkage.parameters.of(0), LOW, using.length, "missing-parameter");
+  const seen = new Set<Item>();
   using.forEach((parameter, place) => {
     const item = meaningOf(parameter, ["item"], coder);
+    if (seen.has(item))
+      refuse("linkage", parameter.at, `${item.name} is a parameter already. Name each one once.`);
+    seen.add(item);
     const pointer =
       run.places.pointers.get(item) ??
       refuse(
@@ -99,11 +104,23 @@ export function call(statement: Call, coder: FullCoder): void {
 }
 
 export function cancel({ programs }: Cancel, coder: FullCoder): void {
-  for (const name of programs) choose(name, coder, (program) => reset(program, coder));
+  for (const name of programs) {
+    choose(name, coder, (program) => {
+      // A program that has yet to return cannot be cancelled.
+      if (program !== coder.run.programs[0])
+        whenEqual(coder.linkage.running.of(program), 0, coder, () => reset(program, coder));
+    });
+  }
 }
 
 function parameterOf(value: Value, byContent: boolean, coder: FullCoder): Field {
   const datum = coder.datum(value);
+  // Callers pass LENGTH OF an item, which the called program takes as PICTURE S9(9) BINARY.
+  if (value.kind === "function" && value.name.text === "LENGTH") {
+    const number = coder.run.storage.number(COUNTER);
+    coder.set(number, datum.operand);
+    return number;
+  }
   const text = rawText(datum);
   if (!byContent && !isLiteral(datum) && value.kind === "reference") return text;
   // The called program may change its copy, and may use the working fields of a GLOBAL procedure here.
@@ -122,6 +139,12 @@ function choose(
   act: (program: Program) => void,
 ): { name: Field; certain?: boolean } {
   const datum = coder.datum(value);
+  if (isNumeric(datum))
+    refuse(
+      "call",
+      datum.at,
+      `${datum.name} is a number. Name a program, in quotation marks or in a PICTURE X item.`,
+    );
   const name = rawText(datum);
 
   if (value.kind === "string") {
@@ -150,6 +173,6 @@ function reset(program: Program, coder: FullCoder): void {
 
 function closeFiles({ files }: Program, coder: FullCoder): void {
   for (const file of files.filter((each) => !isExternal(each) && each.entry?.indicator === "FD")) {
-    coder.extracode("CLOSE", coder.run.files.get(file)?.number, CLOSE_OPTIONS.indexOf("if-open"));
+    closeIfOpen(coder.run.files.get(file)?.number, coder);
   }
 }

@@ -5,7 +5,8 @@ import type { Loop, Varying } from "../../../syntax/tree/statements.ts";
 import type { Label } from "../../object/assembler.ts";
 import { COUNTER } from "../../object/storage.ts";
 import { receiver } from "../../operands/items.ts";
-import { asNumber, integerOf, numberOf } from "../../operands/numbers.ts";
+import { asNumber, constantOf, integerOf, numberOf } from "../../operands/numbers.ts";
+import { refuse } from "../../refusal.ts";
 import type { FullCoder } from "../coder.ts";
 import { branchOn } from "../conditions/conditions.ts";
 import { repeat } from "../flow.ts";
@@ -76,6 +77,8 @@ function begin({ item, from }: Varying, coder: FullCoder): void {
 
 function step({ item, by }: Varying, coder: FullCoder): void {
   coder.briefly(() => {
+    if (constantOf(by) === 0)
+      refuse("perform", by.at, `A step of 0 would never change ${item.name.text}. Write BY 1.`);
     const right = numberOf(by, coder);
     const to = asNumber(receiver(item, coder), coder);
     coder.emit({ op: "ADD", variant: 0, left: to, right, to });

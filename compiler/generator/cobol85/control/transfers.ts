@@ -3,6 +3,7 @@ import type { Procedure } from "../../../analysis/model.ts";
 import type { Alter, GoTo, Perform, Range } from "../../../syntax/tree/statements.ts";
 import { wordsLiteral } from "../../operands/literals.ts";
 import { integerOf } from "../../operands/numbers.ts";
+import { refuse } from "../../refusal.ts";
 import { link, procedureOf } from "../../verbs/control.ts";
 import type { FullCoder } from "../coder.ts";
 import { fail, whenEqual } from "../flow.ts";
@@ -10,6 +11,13 @@ import { loop } from "./loops.ts";
 
 export function goTo(statement: GoTo, coder: FullCoder): void {
   const targets = statement.targets.map((name) => procedureOf(name, coder));
+  const stray = targets.find(({ section }) => section.declarative && !coder.paragraph?.section.declarative);
+  if (stray)
+    refuse(
+      "declaratives",
+      statement.head,
+      `${stray.name} is among the declaratives, which GO TO cannot enter. PERFORM it.`,
+    );
   const jump = (procedure: Procedure) => {
     coder.announce(procedure, "");
     coder.code.branch(coder.run.entries.of(procedure));

@@ -3,6 +3,7 @@ import { isField, isNumberField, type Operand, STACK, TOP } from "../../../../em
 import { JUSTIFIED, QUIET, UNCHECKED } from "../../../../emulator/order-code/orders.ts";
 import { NATIONAL_WIDTH } from "../../../analysis/national.ts";
 import { digitPositions } from "../../../analysis/picture.ts";
+import { mayHoldSentinel } from "../../../analysis/sentinels.ts";
 import type { Move } from "../../../syntax/tree/statements.ts";
 import type { Coder } from "../../coder.ts";
 import { type Datum, datumOf, inWords, isNumeric, partOf, rawText } from "../../operands/datum.ts";
@@ -38,7 +39,7 @@ export function move(from: Datum, to: Datum, coder: Coder): void {
 }
 
 function moveCharacters(from: Datum, to: Datum, coder: Coder): void {
-  if (from.category === "numeric" && to.category === "alphabetic") refuseMove(from, to);
+  if (from.category.startsWith("numeric") && to.category === "alphabetic") refuseMove(from, to);
   if (isNumberField(from.operand) && from.operand.scale > 0 && to.category !== "group") {
     const message = `${from.name} has decimal places, but ${to.name} gets its digits with no point. Use an edited item, such as ZZ9.99.`;
     coder.context.diagnostics.warning("move-category", from.at, message);
@@ -51,7 +52,8 @@ function moveCharacters(from: Datum, to: Datum, coder: Coder): void {
 function moveToNumber(from: Datum, to: Datum, coder: Coder): void {
   // Programs move doubtful data and then test it with NUMERIC, so the move must not fail.
   const variant = QUIET | UNCHECKED;
-  if (isPlainCopy(from, to)) coder.move(rawText(from), rawText(to));
+  warnIfNoNumber(from, to, coder);
+  if (isPlainCopy(from, to, coder)) coder.move(rawText(from), rawText(to));
   else if (isNumeric(from)) storeNumber(asNumber(from, coder), to, variant, coder);
   else if (from.category === "numeric-edited") storeNumber(deEdit(from, coder), to, variant, coder);
   else if (from.repeats && !hasOnlyDigits(from, coder)) moveCharacters(from, to, coder);
@@ -63,12 +65,21 @@ function moveToNumber(from: Datum, to: Datum, coder: Coder): void {
   else refuseMove(from, to);
 }
 
-/** Data from outside the program, going to an item just like its own. */
-function isPlainCopy({ operand: from, item }: Datum, { operand: to }: Datum): boolean {
-  if (item?.section !== "file" || !isNumberField(from) || !isNumberField(to)) return false;
+/** Data that may be no number, going to an item just like its own. */
+function isPlainCopy({ operand: from, item }: Datum, { operand: to }: Datum, { program }: Coder): boolean {
+  if (!item || !isNumberField(from) || !isNumberField(to)) return false;
+  if (item.section !== "file" && !mayHoldSentinel(item, program)) return false;
   return (
     from.form === "unsigned" && to.form === "unsigned" && from.digits === to.digits && from.scale === to.scale
   );
+}
+
+/** A number held as characters is often filled with SPACES or HIGH-VALUES on purpose. */
+function warnIfNoNumber(from: Datum, to: Datum, coder: Coder): void {
+  if (isNumeric(from) || !isLiteral(from) || hasOnlyDigits(from, coder)) return;
+  if (from.repeats && (to.item?.usage === "display" || from.figurative === "low-value")) return;
+  const message = `${from.name} is not all digits, so ${to.name} will not hold it as a number. Write a number, without quotation marks.`;
+  coder.context.diagnostics.warning("move-category", from.at, message);
 }
 
 function hasOnlyDigits(datum: Datum, { context }: Coder): boolean {

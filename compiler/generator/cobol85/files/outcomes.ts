@@ -24,11 +24,13 @@ interface Conclusion {
   /** The mode of an OPEN. */
   readonly mode?: OpenMode;
   readonly success?: () => void;
+  /** What follows an error that the program has provided for, in place of the next statement. */
+  readonly afterError?: () => void;
 }
 
 export function conclude(
   file: UsedFile,
-  { phrases = {}, mayEnd, atEnd, mode, success }: Conclusion,
+  { phrases = {}, mayEnd, atEnd, mode, success, afterError }: Conclusion,
   coder: FullCoder,
 ): void {
   const { code } = coder;
@@ -42,6 +44,7 @@ export function conclude(
     code.branch(fine, EQUAL | (caught || mayEnd ? 0 : LOW));
     if (caught) code.branch(ended, LOW);
     performUse(file, mode, status !== undefined, coder);
+    afterError?.();
     code.branch(done);
   } else if (atEnd) code.branch(atEnd, LOW);
   else if (caught) code.branch(fine, EQUAL);

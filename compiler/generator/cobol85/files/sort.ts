@@ -15,7 +15,7 @@ import { performRange } from "../control/transfers.ts";
 import { noteRelativeKey } from "./keyed.ts";
 import { conclude } from "./outcomes.ts";
 import { afterReading, putRecord, recordRead } from "./records.ts";
-import { closeFile, openFile } from "./statements.ts";
+import { closeFile, closeIfOpen, openFile } from "./statements.ts";
 
 export function sort(statement: Sort, coder: FullCoder): void {
   const file = fileOf(statement.file, coder, true);
@@ -33,22 +33,33 @@ export function sort(statement: Sort, coder: FullCoder): void {
     return [descending, key.operand];
   });
   coder.extracode("SORT-BEGIN", file.number, alphabet && coder.run.storage.table(alphabet.ranks), keys);
+  const over = new Label();
   if (statement.input) performRange(statement.input, "SORT INPUT", coder);
-  for (const name of statement.using) coder.briefly(() => releaseAll(fileOf(name, coder), file, coder));
+  for (const name of statement.using) coder.briefly(() => releaseAll(fileOf(name, coder), file, over, coder));
   coder.extracode("SORT-ORDER", file.number);
   if (statement.output) performRange(statement.output, `${statement.kind.toUpperCase()} OUTPUT`, coder);
   else
     returnAll(
       file,
       statement.giving.map((name) => fileOf(name, coder)),
+      over,
       coder,
     );
+  coder.code.mark(over);
   coder.extracode("SORT-END", file.number);
 }
 
-function releaseAll(from: UsedFile, to: UsedFile, coder: FullCoder): void {
+/** A sort that cannot use one of its files goes no further, so that it never writes a short file over a good one. */
+function abandoning(files: readonly UsedFile[], over: Label, coder: Coder): () => void {
+  return () => {
+    for (const { number } of files) closeIfOpen(number, coder);
+    coder.code.branch(over);
+  };
+}
+
+function releaseAll(from: UsedFile, to: UsedFile, over: Label, coder: FullCoder): void {
   const end = new Label();
-  openFile(from, "input", "none", coder);
+  openFile(from, "input", "none", coder, abandoning([], over, coder));
   const next = coder.code.mark();
   coder.extracode("READ", from.number);
   const success = () => {
@@ -56,14 +67,15 @@ function releaseAll(from: UsedFile, to: UsedFile, coder: FullCoder): void {
     coder.extracode("SORT-RELEASE", to.number, passRecord(from, to, coder));
     coder.code.branch(next);
   };
-  conclude(from, { mayEnd: true, atEnd: end, success }, coder);
+  conclude(from, { mayEnd: true, atEnd: end, success, afterError: abandoning([from], over, coder) }, coder);
   coder.code.mark(end);
   closeFile(from, "none", coder);
 }
 
-function returnAll(from: UsedFile, files: readonly UsedFile[], coder: FullCoder): void {
+function returnAll(from: UsedFile, files: readonly UsedFile[], over: Label, coder: FullCoder): void {
   const end = new Label();
-  for (const file of files) openFile(file, "output", "none", coder);
+  for (const [place, file] of files.entries())
+    openFile(file, "output", "none", coder, abandoning(files.slice(0, place), over, coder));
   const count = coder.run.storage.number(COUNTER);
   coder.set(count, 0);
   const next = coder.code.mark();

@@ -8,7 +8,12 @@ import {
 import type { TextField } from "../../../../emulator/order-code/operand.ts";
 import { isKeyed, meaningIn } from "../../../analysis/meaning.ts";
 import type { Close, Open, Read, Write } from "../../../syntax/tree/statements.ts";
+import type { Coder } from "../../coder.ts";
+import { Label } from "../../object/assembler.ts";
+import { rawText } from "../../operands/datum.ts";
 import { receiver } from "../../operands/items.ts";
+import { wordsLiteral } from "../../operands/literals.ts";
+import { refuse } from "../../refusal.ts";
 import {
   fileOf,
   fileOfRecord,
@@ -19,6 +24,7 @@ import {
 } from "../../verbs/files.ts";
 import type { FullCoder } from "../coder.ts";
 import { move } from "../data/move.ts";
+import { whenEqual } from "../flow.ts";
 import { fetch, noteRelativeKey, relativeKeyOf } from "./keyed.ts";
 import { countLines, layOutPage } from "./linage.ts";
 import { conclude } from "./outcomes.ts";
@@ -28,11 +34,17 @@ export function open({ files }: Open, coder: FullCoder): void {
   for (const { file, mode, option } of files) openFile(fileOf(file, coder), mode, option, coder);
 }
 
-export function openFile(file: UsedFile, mode: OpenMode, option: OpenOption, coder: FullCoder): void {
+export function openFile(
+  file: UsedFile,
+  mode: OpenMode,
+  option: OpenOption,
+  coder: FullCoder,
+  afterError?: () => void,
+): void {
   layOutPage(file, coder);
   openOrder(file, mode, option, coder);
   countLines(file, coder);
-  conclude(file, { mode }, coder);
+  conclude(file, { mode, afterError }, coder);
 }
 
 export function close({ files }: Close, coder: FullCoder): void {
@@ -42,6 +54,11 @@ export function close({ files }: Close, coder: FullCoder): void {
 export function closeFile(file: UsedFile, option: CloseOption, coder: FullCoder): void {
   coder.extracode("CLOSE", file.number, CLOSE_OPTIONS.indexOf(option));
   conclude(file, {}, coder);
+}
+
+/** For a file that is given up, which keeps the status that it had. */
+export function closeIfOpen(number: number | undefined, coder: Coder): void {
+  coder.extracode("CLOSE", number, CLOSE_OPTIONS.indexOf("if-open"));
 }
 
 export function read(statement: Read, coder: FullCoder): void {
@@ -67,7 +84,13 @@ export function write(statement: Write, coder: FullCoder): void {
   if (kind === "release") put((record) => coder.extracode("SORT-RELEASE", file.number, record));
   else if (kind === "write" && (advancing || file.description.linage)) {
     layOutPage(file, coder);
-    put((record) => printOrder(file, record, spacingOf(statement, coder), coder));
+    if (statement.on && !file.description.linage)
+      refuse(
+        "linage",
+        statement.on.at,
+        `${file.name} has no pages to reach the end of. Give its FD a LINAGE clause.`,
+      );
+    put((record) => print(file, record, statement, coder));
     countLines(file, coder);
     conclude(file, { phrases: statement }, coder);
   } else {
@@ -80,10 +103,29 @@ export function write(statement: Write, coder: FullCoder): void {
   }
 }
 
-function spacingOf({ advancing }: Write, { program }: FullCoder): Spacing {
-  if (!advancing) return { when: "after", by: 1 };
-  const { when, by } = advancing;
-  const meaning = by !== "page" && by.kind === "reference" ? meaningIn(program, by) : undefined;
-  if (meaning?.kind !== "device") return advancing;
-  return { when, by: meaning.device === "top-of-page" ? "page" : 0 };
+/** The carriage controls of IBM's compilers, by which a character says how to space. Any other means one line. */
+const CARRIAGE_CONTROLS = [
+  ["+", 0],
+  ["0", 2],
+  ["-", 3],
+  ["1", "page"],
+] as const;
+
+function print(file: UsedFile, record: TextField, { advancing }: Write, coder: Coder): void {
+  const { when, by } = advancing ?? ({ when: "after", by: 1 } satisfies Spacing);
+  const space = (lines: Spacing["by"]) => printOrder(file, record, { when, by: lines }, coder);
+  const name = typeof by === "object" && by.kind === "reference" ? by : undefined;
+  const meaning = name && meaningIn(coder.program, name);
+  if (meaning?.kind === "device") space(meaning.device === "top-of-page" ? "page" : 0);
+  else if (name && meaning?.kind === "item" && meaning.category === "alphanumeric" && meaning.size === 1) {
+    const [control, done] = [rawText(coder.datum(name)), new Label()];
+    for (const [character, lines] of CARRIAGE_CONTROLS) {
+      whenEqual(control, wordsLiteral(character, coder), coder, () => {
+        space(lines);
+        coder.code.branch(done);
+      });
+    }
+    space(1);
+    coder.code.mark(done);
+  } else space(by);
 }

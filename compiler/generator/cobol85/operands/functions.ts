@@ -3,6 +3,7 @@ import { FUNCTIONS } from "../../../../emulator/order-code/extracodes.ts";
 import { type Operand, STACK, type TextField } from "../../../../emulator/order-code/operand.ts";
 import { collatingSequenceOf } from "../../../analysis/literals.ts";
 import { tablesOf } from "../../../analysis/meaning.ts";
+import type { Span } from "../../../source/span.ts";
 import { didYouMean } from "../../../suggestion.ts";
 import type { Expression, FunctionCall, Reference } from "../../../syntax/tree/expressions.ts";
 import type { Coder } from "../../coder.ts";
@@ -10,7 +11,7 @@ import { type Datum, datumOf, isNumeric, rawText } from "../../operands/datum.ts
 import { meaningOf, type Occurrence } from "../../operands/items.ts";
 import { wordsLiteral } from "../../operands/literals.ts";
 import { asNumber } from "../../operands/numbers.ts";
-import { refuse } from "../../refusal.ts";
+import { giveUp, refuse } from "../../refusal.ts";
 import { countTo } from "../flow.ts";
 import { findItem, occurrencesOf } from "./references.ts";
 import { lengthOf, slice } from "./slices.ts";
@@ -46,24 +47,30 @@ const SIGNATURES = new Map(
   ),
 );
 
+/** The functions of later standards that programs use most, and how to do without them. */
+const LATER_FUNCTIONS = new Map([
+  [
+    "TRIM",
+    "Count the trailing spaces with INSPECT FUNCTION REVERSE (item) TALLYING n FOR LEADING SPACES, and use item (1:length).",
+  ],
+  ["ABS", "Write FUNCTION MAX (x, - x)."],
+  ["CONCATENATE", "Use STRING."],
+  ["PI", "Write FUNCTION ACOS (-1)."],
+  ["TEST-NUMVAL", "Test the item with IS NUMERIC."],
+]);
+
 const DATE_LENGTH = 21;
 
 export function functionDatum(call: FunctionCall, coder: Coder): Datum {
-  const whole = resultOf(call, signatureOf(call), coder);
+  const whole = resultOf(call, signatureOf(call, coder), coder);
   return call.slice ? slice(whole, call.slice, coder) : whole;
 }
 
 const isList = (argument: Expression): argument is Reference =>
   argument.kind === "reference" && argument.subscripts.some(({ kind }) => kind === "all");
 
-function signatureOf({ name: { text, at }, arguments: given }: FunctionCall): Signature {
-  const signature =
-    SIGNATURES.get(text) ??
-    refuse(
-      "function",
-      at,
-      `COBOL-85 has no function ${text}.${didYouMean(text, SIGNATURES.keys()) || " The manual lists the 42 that it has."}`,
-    );
+function signatureOf({ name: { text, at }, arguments: given }: FunctionCall, coder: Coder): Signature {
+  const signature = SIGNATURES.get(text) ?? refuseUnknown(text, at, coder);
   const { least, most } = signature;
   if ((given.length >= least || given.some(isList)) && given.length <= most) return signature;
   const count = least === most ? `${least}` : most === Infinity ? `at least ${least}` : `${least} or ${most}`;
@@ -72,6 +79,13 @@ function signatureOf({ name: { text, at }, arguments: given }: FunctionCall): Si
     at,
     `${text} takes ${count} argument${least === 1 && most !== 2 ? "" : "s"}, and has ${given.length} here.`,
   );
+}
+
+function refuseUnknown(name: string, at: Span, { context }: Coder): never {
+  const instead = LATER_FUNCTIONS.get(name);
+  const advice = instead ? ` ${instead}` : didYouMean(name, SIGNATURES.keys());
+  const message = `COBOL-85 has no function ${name}.${advice || " The manual lists the 42 that it has."}`;
+  return context.diagnostics.hasSaid(message) ? giveUp(at) : refuse("function", at, message);
 }
 
 function resultOf(call: FunctionCall, signature: Signature, coder: Coder): Datum {
