@@ -14,7 +14,7 @@ const LINES_FOR_EACH_CARD = 10;
 /** DISPLAY can make a line of any length, so a long one counts as several. */
 const LINE_CHARACTERS = 200;
 /** A scratch disc and a sort are in the host's memory, which a loop would fill long before its time ran out. */
-const MILLIONS_WRITTEN = 50;
+const MILLIONS_TO_DISC = 100;
 const WAY_OUT = "Look for a loop that never ends, or set a limit of your own with --time-limit.";
 
 function hostSeconds(): number {
@@ -42,8 +42,8 @@ export function allowance(profile: Profile, dataCards: number, paperwork: () => 
       const { linesTyped, characters } = paperwork();
       const lines = Math.max(printer.linesPrinted + linesTyped, characters / LINE_CHARACTERS);
       if (lines + punch.cardsPunched > mostLines) return passed("paper-limit", counted(mostLines, "line"));
-      if (journal.charactersWritten > MILLIONS_WRITTEN * 1e6) {
-        return passed("storage-limit", `${MILLIONS_WRITTEN} million characters written or sorted`);
+      if (journal.charactersToDisc > MILLIONS_TO_DISC * 1e6) {
+        return passed("storage-limit", `${MILLIONS_TO_DISC} million characters sorted or written to disc`);
       }
       return hostSeconds() > deadline ? passed("time-limit", `${HOST_SECONDS} real seconds`) : undefined;
     };

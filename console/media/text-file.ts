@@ -66,7 +66,7 @@ export function decodeText(bytes: Uint8Array, name: string, warn: Warn = log): s
       : new TextDecoder(encoding.name).decode(body);
   if (text.includes("\0\0")) throw notText(name, "a binary file");
   // Files that have been joined end to end keep a mark at the head of each part.
-  return withoutEndMark(text.replace(/\r{0,2}\n\uFEFF?|\r/g, "\n"));
+  return withoutEndMark(text.replace(/\r{1,2}\n\uFEFF?|\n\uFEFF|\r/g, "\n"));
 }
 
 export function readTextFile(path: string, warn: Warn = log): string {

@@ -19,8 +19,8 @@ const NOTICES_PER_RULE = 5;
 
 export class Journal {
   limit: Limit | undefined;
-  /** To files and sorts, counting each record as its whole area. It does not go back. */
-  charactersWritten = 0;
+  /** Written to disc files and sorts, counting each record as its whole area. It does not go back. */
+  charactersToDisc = 0;
   readonly #state: { notices: readonly Notice[] } = { notices: [] };
 
   get notices(): readonly Notice[] {

@@ -42,11 +42,14 @@ export class FileControl {
     justRead: false,
   };
   readonly #site: Site;
+  /** What each WRITE puts on the disc. */
+  readonly #discCharacters: number;
 
   constructor(description: FileDescription, site: Site) {
     this.description = description;
     this.linage = description.linage ? new Linage(description.name) : undefined;
     this.#site = site;
+    this.#discCharacters = description.assignment.device === "disc" ? description.record.length : 0;
   }
 
   open(mode: OpenMode, option: OpenOption): FileStatus {
@@ -169,7 +172,7 @@ export class FileControl {
       throw this.#wrongMode(STATUS.notForOutput, "WRITE", "OUTPUT");
     }
     this.checkLength(length);
-    this.#site.journal.charactersWritten += this.description.record.length;
+    this.#site.journal.charactersToDisc += this.#discCharacters;
     return method;
   }
 

@@ -75,7 +75,7 @@ export function sortRoutines({ processor, program, journal }: Site): {
       return () => {
         if (!slot.sort || slot.sort.isOrdered) outside("RELEASE", slot);
         slot.sort.release(Math.max(0, Math.min(processor.lengthOf(record), slot.area.size)));
-        journal.charactersWritten += slot.area.size;
+        journal.charactersToDisc += slot.area.size;
       };
     }),
     "SORT-ORDER": routine((slot) => () => slot.sort?.order()),
