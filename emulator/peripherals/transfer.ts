@@ -39,27 +39,29 @@ export class Translation {
     if (source !== this.#source) [this.#source, this.#view] = [source, viewOf(source)];
     const pairs = this.#pairs;
     const from = this.#view;
-    let seen = 0;
-    let done = 0;
-    for (; done + 4 <= length; done += 4) {
-      const four = from.getInt32(start + done, true);
-      const first = pairs[four & 0xffff] || this.#learn(four & 0xffff);
-      const second = pairs[four >>> 16] || this.#learn(four >>> 16);
-      seen |= first | second;
-      to.setInt32(place + done, (first & 0xffff) | (second << 16), true);
+    const last = length - 4;
+    let known = last < 0 ? 0 : KNOWN;
+    // The last four may overlap those before them.
+    for (let done = 0; last >= 0 && done < length; done += 4) {
+      const offset = Math.min(done, last);
+      const four = from.getInt32(start + offset, true);
+      const first = pairs[four & 0xffff] ?? 0;
+      const second = pairs[four >>> 16] ?? 0;
+      known &= first & second;
+      to.setInt32(place + offset, (first & 0xffff) | (second << 16), true);
     }
-    for (; done < length; done++) {
-      const one = this.table[from.getUint8(start + done)] ?? UNUSUAL;
-      seen |= one;
-      to.setUint8(place + done, one);
-    }
-    return seen >= 0;
+    return known !== 0 || this.#applySingly(start, to, place, length);
   }
 
-  /** Negative if either is UNUSUAL. */
-  #learn(pair: number): number {
-    const codes = (this.table[pair & 0xff] ?? UNUSUAL) | ((this.table[pair >> 8] ?? UNUSUAL) << 8) | KNOWN;
-    this.#pairs[pair] = codes;
-    return codes;
+  #applySingly(start: number, to: DataView, place: number, length: number): boolean {
+    for (let done = 0; done < length; done++) {
+      const code = this.table[this.#view.getUint8(start + done)] ?? UNUSUAL;
+      if (code === UNUSUAL) return false;
+      to.setUint8(place + done, code);
+      if (done > 0)
+        this.#pairs[this.#view.getUint16(start + done - 1, true)] =
+          to.getUint16(place + done - 1, true) | KNOWN;
+    }
+    return true;
   }
 }

@@ -25,6 +25,8 @@ export interface Translation extends Region {
   /** Starts at one of the labels, and leaves soon after `room` cycles. */
   readonly run: (label: number, room: number) => Exit;
   readonly cells: ReadonlySet<Cell>;
+  /** Of its script. */
+  readonly length: number;
 }
 
 /** What translated code asks of the translator. */
@@ -51,7 +53,12 @@ export function translate(
     new RegionWriter(draft, services, region).write();
     // A later order may have taken away a cell that an earlier one had used.
     if (draft.spoilt || [...draft.cellsUsed].some(({ retired }) => retired)) continue;
-    return { ...region, run: draft.script.compile("label, room"), cells: draft.cellsUsed };
+    return {
+      ...region,
+      run: draft.script.compile("label, room"),
+      cells: draft.cellsUsed,
+      length: draft.script.length,
+    };
   }
 }
 
@@ -135,7 +142,7 @@ class RegionWriter {
     for (const register of stretches) draft.script.line(`cycles += ${registerTerm(draft, register).code};`);
     draft.cycles += cost;
     draft.orders++;
-    if (interpreted) draft.script.line(`if (room < 0) { ${draft.leaving(next)} }`);
+    if (interpreted) draft.script.line(`if (room < 0) { ${draft.leaving("no-room", next)} }`);
     if (order.op === "BRANCH") this.#branch(order);
     if (order.op === "LINK") draft.script.line(this.#going(order.target));
     if (order.op === "RETURN") this.#return();
@@ -183,16 +190,16 @@ class RegionWriter {
       if (this.#region.labels.includes(address))
         script.line(`if (label === ${address}) { ${this.#going(address)} }`);
     }
-    script.line(`${draft.leaving(undefined)} }`);
+    script.line(`${draft.leaving("passage", undefined)} }`);
   }
 
   /** Code that passes control from the order in hand to an address. */
   #going(address: number): string {
     const draft = this.#draft;
     const label = this.#region.labels.indexOf(address);
-    if (label < 0) return draft.leaving(address);
+    if (label < 0) return draft.leaving("passage", address);
     if (address > draft.order.address) return `${draft.settling()}break l${label};`;
-    return `if (cycles + ${draft.cycles} >= room) { ${draft.leaving(address)} } ${draft.settling()}label = ${label}; continue region;`;
+    return `if (cycles + ${draft.cycles} >= room) { ${draft.leaving("no-room", address)} } ${draft.settling()}label = ${label}; continue region;`;
   }
 
   #reporting(address: string | number): string {

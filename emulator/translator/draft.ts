@@ -27,7 +27,8 @@ export interface Workshop {
 export interface Exit {
   /** The order that was last obeyed or, after a miss, the one that the interpreter is to obey. */
   readonly order: Fetched;
-  readonly missed: boolean;
+  /** A passage is to an address outside the region. */
+  readonly reason: "passage" | "miss" | "no-room";
   /** Where control goes, if that is known beforehand. */
   readonly address: number | undefined;
   /** Spent on the way, and not yet counted by the locals. */
@@ -74,13 +75,13 @@ export class Draft {
 
   /** If `condition` holds, the order is left to the interpreter. It must not have changed anything yet. */
   missIf(condition: string): void {
-    this.script.line(`if (${condition}) { ${this.leaving(this.order.address, true)} }`);
+    this.script.line(`if (${condition}) { ${this.leaving("miss", this.order.address)} }`);
   }
 
   /** Code that leaves the region. With no address, control goes to the one that `label` holds. */
-  leaving(address: number | undefined, missed = false): string {
+  leaving(reason: Exit["reason"], address: number | undefined): string {
     const { order, cycles, orders } = this;
-    const exit: Exit = { order, missed, address, cycles, orders };
+    const exit: Exit = { order, reason, address, cycles, orders };
     return `${this.#spilling()}exit = ${this.script.bind(exit)}; break region;`;
   }
 

@@ -13,11 +13,12 @@ export interface Region {
   readonly resumptions: ReadonlyMap<number, ReadonlySet<number>>;
 }
 
-/** The engine takes long to optimise a large function, and passing from one region to the next is cheap. */
-export const REGION_ORDERS = 160;
-
-/** `usable` gives the order at an address, if the region may have it. */
-export function findRegion(processor: Processor, usable: (address: number) => Fetched | undefined): Region {
+/** `usable` gives the order at an address, if the region may have it. `limit` is a rough count of orders. */
+export function findRegion(
+  processor: Processor,
+  limit: number,
+  usable: (address: number) => Fetched | undefined,
+): Region {
   const found = new Map<number, Fetched>();
   const starts = new Set([processor.address]);
   const resumptions = new Map<number, Set<number>>();
@@ -31,11 +32,11 @@ export function findRegion(processor: Processor, usable: (address: number) => Fe
     return order.op === "LINK" ? [order.target, next] : order.op === "BRANCH" ? [order.target] : [];
   };
   for (const start of starts) {
-    if (found.size >= REGION_ORDERS) break;
+    if (found.size >= limit) break;
     for (let at = usable(start); at && !found.has(at.address); at = usable(at.next)) {
       found.set(at.address, at);
       for (const target of follow(at)) starts.add(target);
-      const room = endsStatement(at.order) ? REGION_ORDERS : 2 * REGION_ORDERS;
+      const room = endsStatement(at.order) ? limit : 2 * limit;
       if (!goesOn(at.order) || at.order.op === "RETURN" || found.size >= room) break;
     }
   }

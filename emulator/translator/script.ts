@@ -7,6 +7,11 @@ export class Script {
   readonly #bound = new Map<unknown, string>();
   #locals = 0;
 
+  /** In characters. */
+  get length(): number {
+    return this.#lines.reduce((sum, line) => sum + line.length, 0);
+  }
+
   line(text: string): void {
     this.#lines.push(text);
   }

@@ -11,15 +11,23 @@ import { Accessors } from "./accessors/accessors.ts";
 import { type Cell, Cells } from "./cells.ts";
 import { type Services, type Translation, translate } from "./control.ts";
 import type { Exit, Workshop } from "./draft.ts";
-import { findRegion, REGION_ORDERS, transfersControl } from "./region.ts";
+import { findRegion, transfersControl } from "./region.ts";
 
 interface Entry {
   readonly translation: Translation;
   readonly label: number;
 }
 
-/** A region returns after this many cycles, which lets the engine swap in its optimised code. */
-const TURN = 200_000;
+/**
+ * A region returns after about this many orders. The engine then swaps in its optimised code, where for a
+ * function that stayed in its loop it would make a second and slower version.
+ */
+const TURN = 600;
+const CYCLES_PER_ORDER = 25;
+/** The engine takes long to optimise a large function. This doubles if passing between regions costs more. */
+const REGION_ORDERS = 160;
+/** The engine never optimises a function much longer than this. */
+const LONGEST_SCRIPT = 45_000;
 /** So many misses of one order, with fewer than MISS_SPACING orders to each, change its treatment. */
 const MISSES = 16;
 const MISS_SPACING = 2000;
@@ -37,7 +45,9 @@ export class Translator {
   /** Regions are regrouped when this has run out. Each order that is translated adds to it. */
   #passagesAllowed = 0;
   #regroupings = 0;
-  #turnEnds = 0;
+  /** The clock at which the run pauses, and the count of orders at which the region in hand returns. */
+  #untilCycles = Number.POSITIVE_INFINITY;
+  #untilOrders = Number.POSITIVE_INFINITY;
   #discarded = false;
 
   constructor(processor: Processor) {
@@ -63,9 +73,10 @@ export class Translator {
   /** As the processor's `run`, with no breakpoints. Between runs, core alone holds the data. */
   run(untilCycles: number): Stop {
     const { cells } = this.#workshop;
+    this.#untilCycles = Math.ceil(untilCycles);
     for (const cell of cells.within()) cells.load(cell);
     try {
-      return this.#runWithCells(Math.ceil(untilCycles));
+      return this.#runWithCells();
     } finally {
       for (const cell of cells.within()) cells.save(cell);
     }
@@ -88,44 +99,44 @@ export class Translator {
     this.#discard(() => true);
   }
 
-  #runWithCells(untilCycles: number): Stop {
+  #runWithCells(): Stop {
     const processor = this.#processor;
-    let [arrived, missed] = [true, false];
+    let arrived = true;
     for (;;) {
-      const entry: Entry | undefined = missed
-        ? undefined
-        : (this.#entries.get(processor.address) ?? (arrived ? this.#translateIfHot() : undefined));
-      let last: Fetched;
-      if (entry) {
-        ({ order: last, missed } = this.#enter(entry, untilCycles));
-        arrived = true;
-      } else {
-        last = processor.fetch();
+      const entry: Entry | undefined =
+        this.#entries.get(processor.address) ?? (arrived ? this.#translateIfHot() : undefined);
+      const exit: Exit | undefined = entry && this.#enter(entry);
+      const last: Fetched = exit?.order ?? processor.fetch();
+      const interpreted: boolean = !exit || exit.reason === "miss";
+      if (interpreted) {
+        if (exit) this.#countMiss(last);
         const stop = this.#interpretBesideCells(last);
         if (stop) return stop;
-        [arrived, missed] = [transfersControl(last.order), false];
       }
-      if (missed) this.#countMiss(last);
-      else if (processor.address <= last.address && processor.cycles >= untilCycles)
+      arrived = !interpreted || transfersControl(last.order);
+      if (processor.address <= last.address && processor.cycles >= this.#untilCycles)
         return { kind: "paused" };
     }
   }
 
-  #enter({ translation, label }: Entry, untilCycles: number): Exit {
+  #enter({ translation, label }: Entry): Exit {
     const processor = this.#processor;
-    this.#turnEnds = Math.min(untilCycles, processor.cycles + TURN);
+    this.#untilOrders = processor.orders + TURN;
     this.#discarded = false;
     const exit = translation.run(label, this.#room());
-
+    if (exit.reason === "passage" && this.#passagesAllowed-- === 0) this.#regroup();
     processor.address = exit.address ?? processor.address;
     processor.cycles += exit.cycles;
     processor.orders += exit.orders;
-    if (processor.cycles < this.#turnEnds && this.#passagesAllowed-- === 0) this.#regroup();
     return exit;
   }
 
+  /** In cycles, which is what translated code counts. */
   #room(): number {
-    return Math.max(0, this.#turnEnds - this.#processor.cycles) | 0;
+    const { cycles, orders } = this.#processor;
+    return (
+      Math.max(0, Math.min(this.#untilCycles - cycles, (this.#untilOrders - orders) * CYCLES_PER_ORDER)) | 0
+    );
   }
 
   #interpretBesideCells(order: Fetched): Stop | undefined {
@@ -157,24 +168,32 @@ export class Translator {
     const processor = this.#processor;
     const first = processor.fetch();
     if (first.obeyed < processor.hot || first.order.op === "HALT") return undefined;
-    const region = findRegion(processor, (address) => {
+    const usable = (address: number) => {
       const order = processor.decoded.at(address);
       const inUse = order && order.obeyed >= Math.min(2, processor.hot) && order.order.op !== "HALT";
       return inUse && !this.#entries.has(address) ? order : undefined;
-    });
-    const translation = translate(this.#workshop, this.#services, region, first);
+    };
+    const within = (limit: number): Translation => {
+      const whole = translate(this.#workshop, this.#services, findRegion(processor, limit, usable), first);
+      return whole.length > LONGEST_SCRIPT && limit > 1 ? within(limit >> 1) : whole;
+    };
+    const translation = within(this.#regionOrders);
     this.#translations.add(translation);
-    this.#passagesAllowed += region.orders.length * PASSAGES_PER_ORDER * 4 ** this.#regroupings;
-    region.labels.forEach((address, label) => {
+    this.#passagesAllowed += translation.orders.length * PASSAGES_PER_ORDER * 4 ** this.#regroupings;
+    translation.labels.forEach((address, label) => {
       this.#entries.set(address, { translation, label });
     });
     return this.#entries.get(first.address);
   }
 
+  get #regionOrders(): number {
+    return this.#regroupings < 2 ? REGION_ORDERS : 2 * REGION_ORDERS;
+  }
+
   /** A region is found before the code around it has run. Found again now, the small ones will join up. */
   #regroup(): void {
     this.#regroupings++;
-    this.#discard(({ orders }) => orders.length < REGION_ORDERS / 2);
+    this.#discard(({ orders }) => orders.length < this.#regionOrders * 0.6);
   }
 
   #countMiss(order: Fetched): void {

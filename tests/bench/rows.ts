@@ -22,7 +22,8 @@ export interface Growth {
 
 const MINICOBOL = `${quoted(process.execPath)} ${quoted(COMMAND)}`;
 const COBC = "cobc -x -O2";
-const COBC_MINI = `${COBC} -std=cobol85 -frelax-syntax-checks -fsign=EBCDIC`;
+/** As a ported deck's first cards say. */
+const COBC_MINI = `${COBC} -frelax-syntax -fsign=EBCDIC`;
 
 /** Ports an acceptance deck to GnuCOBOL, and builds it there. */
 function mini(desk: Desk, name: string): void {

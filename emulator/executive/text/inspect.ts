@@ -14,6 +14,8 @@ interface Phrase {
   readonly replacement: Inspected | undefined;
   /** It shrinks as LEADING and FIRST are used up. */
   readonly region: Region;
+  /** The `firstBit` of the pattern, or all bits. */
+  firstBits: number;
   matches: number;
 }
 
@@ -23,6 +25,7 @@ function phraseOf(processor: Processor, group: Operand[], pattern: number, repla
     pattern: inspectedAt(processor, group, pattern),
     replacement,
     region: new Region(processor, group, 3),
+    firstBits: 0,
     matches: 0,
   };
 }
@@ -62,28 +65,34 @@ export function replace(processor: Processor, operands: readonly Operand[]): Rou
 
 function inspect(subject: Stretch, phrases: readonly Phrase[], width: Width): void {
   for (const phrase of phrases) {
-    phrase.pattern?.locate();
+    phrase.firstBits = phrase.pattern?.locate().firstBit ?? -1;
     phrase.replacement?.locate();
     phrase.region.locate(subject, width);
     phrase.matches = 0;
   }
   const only = phrases.length === 1 ? phrases[0] : undefined;
-  if (only) inspectAlone(subject, only, width);
-  else inspectInTurn(subject, phrases, width);
+  if (!only) inspectInTurn(subject, phrases, width);
+  else if (only.inspection === "all" && only.pattern?.length === 1 && width === 1)
+    inspectEach(subject, only, only.pattern);
+  else inspectAlone(subject, only, width);
 }
 
 /** At each place the phrases are tried in order, and the first that matches takes the characters. */
 function inspectInTurn(subject: Stretch, phrases: readonly Phrase[], width: Width): void {
-  const { codes, end } = subject;
+  const { codes } = subject;
   let firsts = 0;
-  for (const { pattern } of phrases) firsts |= pattern ? pattern.firstBit : -1;
+  let end = 0;
+  for (const { firstBits, region } of phrases) {
+    firsts |= firstBits;
+    end = Math.max(end, region.to);
+  }
   let previous = -1;
   for (let position = subject.start; position < end; ) {
     const bit = 1 << (codes[position] ?? 0);
     let taken = 0;
     for (let place = 0; firsts & bit && place < phrases.length; place++) {
       const phrase = phrases[place];
-      if (!phrase || (phrase.pattern && phrase.pattern.firstBit !== bit)) continue;
+      if (!phrase || !(phrase.firstBits & bit)) continue;
       const { from, to } = phrase.region;
       if (position < from || position >= to) continue;
       // LEADING matches only in the first cycle that it is eligible for, and straight after its own matches.
@@ -96,18 +105,28 @@ function inspectInTurn(subject: Stretch, phrases: readonly Phrase[], width: Widt
   }
 }
 
-/** The usual case. With no rival phrase, the search can skip to the pattern's first character. */
+/** The usual case: ALL of one character. */
+function inspectEach({ codes }: Stretch, phrase: Phrase, pattern: Stretch): void {
+  const { region, replacement = pattern } = phrase;
+  const sought = pattern.codes[pattern.start] ?? 0;
+  const substitute = replacement.codes[replacement.start] ?? 0;
+  let matches = 0;
+  for (let position = region.from, end = region.to; position < end; position++) {
+    if (codes[position] !== sought) continue;
+    codes[position] = substitute;
+    matches++;
+  }
+  phrase.matches = matches;
+}
+
+/** With no rival phrase, the search can skip to the pattern's first character. */
 function inspectAlone(subject: Stretch, phrase: Phrase, width: Width): void {
   const { codes } = subject;
   const { pattern, region } = phrase;
   const first = pattern?.codes[pattern.start] ?? 0;
   const leading = phrase.inspection === "leading";
   for (let position = region.from; position < region.to; ) {
-    if (pattern && !leading) {
-      const { to } = region;
-      while (position < to && codes[position] !== first) position += width;
-    }
-    const taken = take(subject, phrase, position, width);
+    const taken = !pattern || codes[position] === first ? take(subject, phrase, position, width) : 0;
     if (taken === 0 && leading) return;
     position += taken || width;
   }
