@@ -81,29 +81,36 @@ const forAll = ({ name, check }: Rule<Placed>, count: number) =>
     );
   });
 
-const keyOf = ({ file, line, column }: Span) => `${line}:${column} ${file}`;
-
-function placesIn({ text: { words }, programs }: Unit): Placed[] {
-  const paragraphs = new Set(
-    programs.flatMap((each) => each.paragraphs.filter(({ name }) => name).map(({ at }) => keyOf(at))),
-  );
-  return words.flatMap((word, place): Placed | never[] => {
-    const after = (count: number) => words[place + count];
-    const followsStop = words[place - 1]?.kind === "full-stop";
-    if (!word.startsLine && !followsStop) return [];
-    const header = (length: number): Placed => ({
+function placing(word: Word, place: number, words: readonly Word[], paragraphs: ReadonlySet<Span>): Placed {
+  const next = words[place + 1];
+  const isHeader = next?.kind === "word" && (next.text === "DIVISION" || next.text === "SECTION");
+  if (isHeader || paragraphs.has(word.at)) {
+    const stop = place + (isHeader ? 2 : 1);
+    return {
       word,
       role: "header",
-      following: after(length)?.kind === "full-stop" ? after(length + 1) : undefined,
-    });
-    if (after(1)?.kind === "word" && /^(?:DIVISION|SECTION)$/.test(after(1)?.text ?? "")) return header(2);
-    if (paragraphs.has(keyOf(word.at))) return header(1);
-    if (word.kind === "word" && PARAGRAPHS.has(word.text)) return { word, role: "paragraph" };
-    const isRecord = word.kind === "number" && word.text === "01" && (word.inAreaA || followsStop);
-    if (isRecord || (word.kind === "word" && word.text === "FD"))
-      return { word, role: "entry", following: after(1) };
-    return { word, role: "text" };
+      following: words[stop]?.kind === "full-stop" ? words[stop + 1] : undefined,
+    };
+  }
+  if (word.kind === "word" && PARAGRAPHS.has(word.text)) return { word, role: "paragraph" };
+  const opensEntry = word.inAreaA || words[place - 1]?.kind === "full-stop";
+  const isEntry =
+    word.kind === "number" ? word.text === "01" && opensEntry : word.kind === "word" && word.text === "FD";
+  return isEntry ? { word, role: "entry", following: next } : { word, role: "text" };
+}
+
+/** The words that begin a card or a sentence, but for plain text in area B, of which no rule has anything to say. */
+function placesIn({ text: { words }, programs }: Unit): Placed[] {
+  const paragraphs = new Set(
+    programs.flatMap((each) => each.paragraphs.flatMap(({ paragraph }) => paragraph?.name?.at ?? [])),
+  );
+  const places: Placed[] = [];
+  words.forEach((word, place) => {
+    if (!word.startsLine && words[place - 1]?.kind !== "full-stop") return;
+    const each = placing(word, place, words, paragraphs);
+    if (each.role !== "text" || word.inAreaA) places.push(each);
   });
+  return places;
 }
 
 export function checkMargins(unit: Unit, diagnostics: Diagnostics): void {

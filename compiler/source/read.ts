@@ -1,6 +1,6 @@
 /** From a file's text to the parser's words: cards, lines, text words, COPY, REPLACE, words. */
 import type { Context } from "../compilation.ts";
-import { spanOn } from "./layout/cards.ts";
+import { startOf } from "./layout/cards.ts";
 import { copyMembers } from "./library/copy.ts";
 import { applyReplace } from "./library/replace.ts";
 import { Reading } from "./reading.ts";
@@ -12,6 +12,7 @@ import { wordsOf } from "./words/words.ts";
 export function readSource(file: SourceFile, context: Context): SourceText {
   const reading = new Reading(context);
   const deck = scan(file, context.free ?? false, reading);
+  reading.mayGrow(deck.words.length + deck.cards.length, startOf(file));
   const { cards, words: text } = copyMembers(deck, reading);
   const words = reading.abandoned
     ? []
@@ -40,7 +41,7 @@ function reportEmpty(file: SourceFile, cards: readonly Card[], reading: Reading)
     cards.length === 0 ? "This file is empty." : "This file has only comments and sequence numbers.";
   reading.abandon(
     "empty-source",
-    spanOn({ file: file.name, line: file.firstLine ?? 1, image: "" }, 0, 1),
+    startOf(file),
     `${cause} A program begins with IDENTIFICATION DIVISION, in column 8.`,
   );
 }

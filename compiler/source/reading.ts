@@ -4,8 +4,8 @@ import type { SourceElement } from "./elements.ts";
 import type { Span } from "./span.ts";
 import type { ElementUse } from "./word.ts";
 
-/** Words and cards that COPY and REPLACE may add to one deck. */
-const GROWTH_LIMIT = 2_000_000;
+/** The words and cards of one deck, with all that COPY and REPLACE add. So many compile in 512 MB. */
+const LARGEST_DECK = 600_000;
 
 export class Reading {
   readonly context: Context;
@@ -13,7 +13,7 @@ export class Reading {
   /** Text is missing or cannot be made out, so that anything more that was said would be a cascade. */
   abandoned = false;
   readonly #latest = new Map<SourceElement, Span>();
-  #growth = 0;
+  #size = 0;
 
   constructor(context: Context) {
     this.context = context;
@@ -44,17 +44,26 @@ export class Reading {
     this.abandoned = true;
   }
 
-  /** Whether the text may grow by so much. The first refusal is reported. */
-  mayGrow(amount: number, at: Span): boolean {
-    if (this.#growth > GROWTH_LIMIT) return false;
-    this.#growth += amount;
-    if (this.#growth <= GROWTH_LIMIT) return true;
+  /** Whether the deck has room for so many more words and cards. The first refusal is reported. */
+  hasRoom(amount: number, at: Span): boolean {
+    if (this.#size > LARGEST_DECK) return false;
+    if (this.#size + amount <= LARGEST_DECK) return true;
+    this.#size += amount;
+    const advice = this.uses.some(({ element }) => element === "copy" || element === "replace")
+      ? "Look for text that COPY or REPLACE puts in many times over, or divide the program."
+      : "Divide the program into several, in files of their own.";
     this.abandon(
       "source-too-large",
       at,
-      "COPY and REPLACE have added over two million words and cards to this deck, which is the limit. " +
-        "Look for members that copy one another many times over, or divide the program.",
+      `This deck has over 600,000 words and cards, which is the limit. ${advice}`,
     );
     return false;
+  }
+
+  /** Takes that room, if there is any. */
+  mayGrow(amount: number, at: Span): boolean {
+    if (!this.hasRoom(amount, at)) return false;
+    this.#size += amount;
+    return true;
   }
 }

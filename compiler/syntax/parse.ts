@@ -42,7 +42,8 @@ class Deck {
     const reader = this.#reader;
     for (let token = reader.next; token; token = reader.next) {
       const draft = this.#open.at(-1);
-      if (headerLength(reader, reader.place) > 0 || mendHeader(reader)) this.#readHeader();
+      const awaitsName = draft?.outline.current === "PROGRAM-ID" && !draft.identity;
+      if (headerLength(reader, reader.place) > 0 || (!awaitsName && mendHeader(reader))) this.#readHeader();
       else if (token.type === "commentary") reader.place++;
       else if (!draft || draft.nested.length > 0) skipToFirstHeader(reader);
       else if (!startsProcedures(reader, draft.outline.current)) readEntry(reader, draft);

@@ -24,15 +24,24 @@ export function flatten(statements: readonly Statement[], into: Statement[] = []
   return into;
 }
 
-export function statementsOfParagraph(paragraph: Paragraph): Statement[] {
+/** Every pass asks for these. */
+const flattened = new WeakMap<Paragraph, readonly Statement[]>();
+
+export function statementsOfParagraph(paragraph: Paragraph): readonly Statement[] {
+  const known = flattened.get(paragraph);
+  if (known) return known;
   const statements: Statement[] = [];
   for (const sentence of paragraph.sentences) flatten(sentence.statements, statements);
+  flattened.set(paragraph, statements);
   return statements;
 }
 
 /** Every statement of a program, but not of the programs nested in it. */
 export function statementsOf(tree: ProgramTree): Statement[] {
-  return tree.sections.flatMap((section) => section.paragraphs).flatMap(statementsOfParagraph);
+  const statements: Statement[] = [];
+  for (const paragraph of tree.sections.flatMap(({ paragraphs }) => paragraphs))
+    for (const statement of statementsOfParagraph(paragraph)) statements.push(statement);
+  return statements;
 }
 
 export type NameUse = Reference | ProcedureName;
@@ -40,15 +49,16 @@ export type NameUse = Reference | ProcedureName;
 const isNameUse = (node: object): node is NameUse =>
   "kind" in node && (node.kind === "reference" || node.kind === "procedure-name");
 
-const NOT_OPERANDS = new Set(["at", "head", "name", "statements"]);
-
 /** The names that a node uses, those in subscripts included and those in nested statements left out. */
 export function namesIn(node: unknown, into: NameUse[] = []): NameUse[] {
   if (typeof node !== "object" || node === null) return into;
   if (Array.isArray(node)) for (const part of node) namesIn(part, into);
-  else {
-    if (isNameUse(node)) into.push(node);
-    for (const key in node) if (!NOT_OPERANDS.has(key)) namesIn(Reflect.get(node, key), into);
+  else if (isNameUse(node)) {
+    into.push(node);
+    if (node.kind === "reference") namesIn(node.slice, namesIn(node.subscripts, into));
+  } else {
+    for (const key in node)
+      if (key !== "at" && key !== "head" && key !== "statements") namesIn(Reflect.get(node, key), into);
   }
   return into;
 }

@@ -37,6 +37,9 @@ export function spanOn({ file, line }: Card, start: number, end: number): Span {
   return { file, line, column: start + 1, endLine: line, endColumn: end + 1 };
 }
 
+export const startOf = ({ name, firstLine = 1 }: SourceFile): Span =>
+  spanOn({ file: name, line: firstLine, image: "" }, 0, 1);
+
 /** CP/M and DOS end a file with Ctrl-Z, and may fill its last sector with more. */
 function beforeEndMark(text: string): string {
   const mark = text.indexOf(CONTROL_Z);

@@ -11,6 +11,7 @@ import {
   strayStart,
 } from "./margins.ts";
 import { endingOf, straightenDelimiters } from "./quotes.ts";
+import { refuseLongLine } from "./size.ts";
 import { programCards } from "./surroundings.ts";
 
 interface Area {
@@ -43,6 +44,7 @@ export function programText(all: readonly Card[], startsFree: boolean, reading: 
   const directed = all.some(({ image }) => DIRECTIVE.test(image));
   const cards = directed || startsFree ? all : programCards(all, reading);
   if (!directed && (startsFree ? refuseNumbered : refuseUnaligned)(cards, reading)) return [];
+  if (refuseLongLine(cards, reading)) return [];
   if (startsFree && cards[0]) reading.use("free-format", spanOn(cards[0], 0, 1));
   const overruns = overrunTest(cards);
   const texts: CardText[] = [];

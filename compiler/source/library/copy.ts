@@ -48,7 +48,7 @@ export function copyMembers(deck: Scanned, reading: Reading): { words: TextWord[
     if (within.length > 1) reading.use("nested-copy", copy.verb.at);
     const member = fetch(copy);
     if (!member || !mayNest(copy, member, within, reading)) return;
-    if (!reading.mayGrow(member.words.length + member.cards.length, copy.at)) return;
+    if (!reading.mayGrow(member.words.length + member.cards.length + within.length, copy.at)) return;
     const start = words.length;
     expand(member, [...within, member.name]);
     if (copy.replacements.length === 0 && !copy.verb.debugging) return;

@@ -3,6 +3,7 @@ import moo from "moo";
 import { cardsOf } from "../layout/cards.ts";
 import { joinContinuations, type Line, spanIn } from "../layout/lines.ts";
 import { programText } from "../layout/reference-format.ts";
+import { mayRead } from "../layout/size.ts";
 import type { Reading } from "../reading.ts";
 import { type Span, spanning } from "../span.ts";
 import type { Card, SourceFile, Word, WordKind } from "../word.ts";
@@ -54,7 +55,7 @@ let compiled: moo.Lexer | undefined;
 const isRule = (type: string | undefined): type is keyof typeof RULES => type !== undefined && type in RULES;
 
 export function scan(file: SourceFile, free: boolean, reading: Reading): Scanned {
-  const cards = cardsOf(file, free);
+  const cards = mayRead(file, reading) ? cardsOf(file, free) : [];
   const lines = joinContinuations(programText(cards, free, reading), reading);
   return { name: file.name, cards, words: textWords(lines, reading), free: lines[0]?.free ?? free };
 }
@@ -82,7 +83,9 @@ function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
         afterComma ||= type === "comma";
         continue;
       }
-      words.push(textWord(type, text, spanIn(line, start, start + text.length), line, gap, afterComma));
+      const at = spanIn(line, start, start + text.length);
+      if (!reading.hasRoom(words.length, at)) return undefined;
+      words.push(textWord(type, text, at, line, gap, afterComma));
       gap = "none";
       afterComma = false;
       const commentary = commentaryAfter(row, start + text.length);

@@ -27,7 +27,8 @@ DebugItem -> %DEBUG_ITEM | %DEBUG_LINE | %DEBUG_NAME | %DEBUG_SUB_1 | %DEBUG_SUB
 Tally -> %TALLY
 ReturnCode -> %RETURN_CODE
 
-# "list(" is a parenthesis that follows a name. See words/tokens.ts.
+# "list(" is a parenthesis that follows a name, and "list-ALL" an ALL within it that repeats no literal.
+# See words/tokens.ts.
 @yields Reference
 reference -> dataName Qualification:? subscripts:? ReferenceModification:?
   {% (name, qualifiers = [], subscripts = [], slice, at) => ({ kind: "reference", name, qualifiers, subscripts, slice, at }) %}
@@ -38,7 +39,7 @@ MoreSubscripts -> subscript:+
 @yields Subscript
 subscript -> value | RelativeSubscript | AllSubscript {% (at) => ({ kind: "all", at }) %}
 RelativeSubscript -> calculation
-AllSubscript -> "ALL"
+AllSubscript -> "list-ALL"
 
 @yields Slice
 ReferenceModification -> ("list(" | "(") expression ":" expression:? ")" {% (start, length) => ({ start, length }) %}

@@ -12,6 +12,9 @@ const MOST_WORDS = 20_000;
 /** Each attempt at mending parses the piece again, so a longer one is only explained. */
 export const LONGEST_MENDED = 100;
 
+/** Explaining a mistake takes many parses, so a deck with more errors than this is told less about the rest. */
+export const MOST_EXPLAINED = 1000;
+
 const OPERATORS = wordSet("+ - * / ** unary+ unary- AND OR AFTER");
 
 export function exceedsLimits(piece: Piece, reader: Reader): boolean {

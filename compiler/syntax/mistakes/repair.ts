@@ -8,7 +8,7 @@ import { retyped, standIn, type Token } from "../words/tokens.ts";
 import { explain, reportMisspelling } from "./explanation.ts";
 import { formOf, isInForm } from "./forms.ts";
 import { laterCobol } from "./later-cobol.ts";
-import { LONGEST_MENDED } from "./limits.ts";
+import { LONGEST_MENDED, MOST_EXPLAINED } from "./limits.ts";
 import { reportReservedName } from "./reserved-names.ts";
 
 /** How far before the impasse the wrong word may lie. */
@@ -29,6 +29,10 @@ export function repair(start: Start, piece: Piece, impasse: Impasse, reader: Rea
   const reread = short ? (withKnownName(attempt) ?? withOperator(attempt)) : undefined;
   if (reread) return reread;
   if (isExplained(attempt)) return undefined;
+  if (reader.context.diagnostics.errorCount >= MOST_EXPLAINED) {
+    explain(start, piece, { place: impasse.place, expected: new Set() }, reader);
+    return undefined;
+  }
   const mended =
     short && !laterCobol(piece)
       ? (withKeyword(attempt) ?? withoutHyphen(attempt) ?? withReservedName(attempt))

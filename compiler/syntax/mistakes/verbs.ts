@@ -42,11 +42,13 @@ function spellingOf(word: string): string | undefined {
   return parts.length === 2 && parts.every(isKeyword) ? parts.join(" ") : known;
 }
 
+const isOtherCompilers = (verb: Token, place: number, { tokens }: Reader) =>
+  laterCobol([verb, ...tokens.slice(place + 1, place + 2)]) !== undefined;
+
 /** The words that a strange one was meant for, if the statement then makes sense. */
 function verbMeant(reader: Reader, place: number): Token[] | undefined {
   const word = reader.tokens[place];
-  if (word && laterCobol([word, ...reader.tokens.slice(place + 1, place + 2)])) return undefined;
-  const meant = word && spellingOf(word.text);
+  const meant = word && !isOtherCompilers(word, place, reader) && spellingOf(word.text);
   if (!word || !meant) return undefined;
   const verb = meant.split(" ").map((type) => standIn(type, word));
   const rest = reader.tokens.slice(
@@ -88,7 +90,9 @@ export function startsStrangeStatement(reader: Reader, start: number, place: num
   const before = reader.typeAt(place - 1);
   if (before === "FUNCTION" || BEFORE_OPERAND.has(before) || BEFORE_PROCEDURE_NAME.has(before)) return false;
   const isAligned =
-    word.startsLine && word.at.column <= first.at.column && !reader.declared.targets.has(word.text);
+    word.startsLine &&
+    (word.at.column <= first.at.column || isOtherCompilers(word, place, reader)) &&
+    !reader.declared.targets.has(word.text);
   if (!isAligned && !spellingOf(word.text)) return false;
   return (
     reader.parses("piece", reader.tokens.slice(start, place)) &&

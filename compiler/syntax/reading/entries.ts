@@ -7,7 +7,7 @@ import { isHeader } from "../mistakes/headers.ts";
 import { laterCobol } from "../mistakes/later-cobol.ts";
 import { LEVEL_INDICATORS } from "../words/roles.ts";
 import type { Draft } from "./draft.ts";
-import { OUTLINE } from "./outline.ts";
+import { headerLength, OUTLINE } from "./outline.ts";
 import { type Piece, spanOfPiece } from "./piece.ts";
 import type { Reader } from "./reader.ts";
 
@@ -53,9 +53,13 @@ function takeEntry(reader: Reader, { outline }: Draft): Piece {
   const inData = OUTLINE.get(outline.current) === "DATA DIVISION";
   const endsBefore = (place: number) => {
     const type = reader.typeAt(place);
-    if (reader.typeAt(place - 1) === "." || isHeader(reader, place)) return true;
+    if (reader.typeAt(place - 1) === "." || headerLength(reader, place) > 0) return true;
     if (!reader.tokens[place]?.startsLine) return false;
-    if (type === "SELECT" || LEVEL_INDICATORS.has(type) || reader.typeAt(place + 1) === "SECTION")
+    if (
+      type === "SELECT" ||
+      LEVEL_INDICATORS.has(type) ||
+      /^(DIVISION|SECTION)$/.test(reader.typeAt(place + 1))
+    )
       return true;
     return inData && type === "integer" && ["name", "FILLER"].includes(reader.typeAt(place + 1));
   };

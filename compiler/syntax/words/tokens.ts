@@ -25,6 +25,11 @@ const OPERAND_ENDS = wordSet(`
 
 const cuts = (type: string) => VERBS.has(type) || OPENERS.has(type) || isTerminator(type);
 
+const isText = (word: Word | undefined) =>
+  /^(string|national|hexadecimal|word (SPACE|QUOTE|ZERO|ZEROE|(HIGH|LOW)-VALUE)S?$)/.test(
+    `${word?.kind} ${word?.text}`,
+  );
+
 export function tokensOf(words: readonly Word[], declared: Declarations, context: Context): Token[] {
   const tokens: Token[] = [];
   /** The types of the parentheses that are open. */
@@ -41,6 +46,7 @@ export function tokensOf(words: readonly Word[], declared: Declarations, context
     const before = tokens[place - 1];
     if (!isKeyword(text) || before?.type === "FUNCTION" || declared.places.has(word)) return "name";
     if (context.language !== "mini" && namesProgram(tokens, word)) return "name";
+    if (text === "ALL" && brackets.at(-1) === "list(" && !isText(words[place + 1])) return "list-ALL";
     if (namesMissingParagraph(word, place)) return "name";
     if (!declared.names.has(text) || words[place + 1]?.text === "DIVISION") return text;
     if (!isReserved(text, context) || /^(ZERO|SPACE|QUOTE)/.test(text)) return "name";

@@ -84,3 +84,24 @@ export function checkAccepted(t, rows) {
   for (const [title, deck] of rows) t.equal(machineRoom(deck).messages, "", title);
   t.end();
 }
+
+/** Decks in which the card that is changed or added is the one reported. */
+export const card = (old, text) => replacing(old, `${text}\0`).replace(/\0(.*)/, "$1 <");
+export const entry = (text) => withData(`${text} <`);
+export const sentence = (text) => withProcedure(`${text} <`);
+const times = (count, line) => Array.from({ length: count }, (_, n) => line(n + 1)).join("\n");
+export const tables = (count) => times(count, (n) => `02 T${n} OCCURS 2 TIMES PICTURE X.`);
+
+export function withTapes(count, mark = "") {
+  const selects = times(count, (n) => `           SELECT F${n} ASSIGN TAPE${n + 1}.`);
+  const files = times(
+    count,
+    (n) => `       FD  F${n} LABEL RECORDS OMITTED DATA RECORDS R${n}.\n       01  R${n} PICTURE X.`,
+  );
+  return replacing("TAPE1.", `TAPE1.\n${selects}${mark}`).replace(
+    "       WORKING",
+    `${files}\n       WORKING`,
+  );
+}
+
+export const performing = (text) => withProcedure(text.replaceAll(" / ", "\n"));

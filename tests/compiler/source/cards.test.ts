@@ -12,6 +12,7 @@ const identified = (field) => eachCard((card, n) => card.padEnd(72) + field(n));
 const SAVED = {
   CRLF: PAYROLL.replaceAll("\n", "\r\n"),
   CR: PAYROLL.replaceAll("\n", "\r"),
+  "Unicode line separators": PAYROLL.replaceAll("\n", "\u2028"),
   "a final Ctrl-Z": `${PAYROLL}\x1a\x1a`,
   "no final newline": PAYROLL.trimEnd(),
   "trailing blanks": eachCard((card) => card.padEnd(100)),
@@ -69,6 +70,48 @@ test("source typed from column 1 draws one error, which gives the way out", (t) 
   t.deepEqual([deck.faults, deck.words], [["deck:1:1 left-margin"], []]);
   t.match(deck.messages, /column 8.*column 12.*--free --machine spirit/);
   t.match(readFree(PAYROLL).messages, /^This source has sequence numbers.*Leave out --free\.$/);
+  t.end();
+});
+
+test("a file that is not laid out in cards draws one error, which names the cause", (t) => {
+  for (const [text, message] of [
+    [PAYROLL.replace(/^\d/gm, ""), /sequence numbers have 5 digits/],
+    [eachCard((card) => card.padEnd(72)).replaceAll("\n", ""), /one long line.*80-character records/],
+    [acceptance("payroll.cards"), /is it the right file\?/],
+    [PAYROLL + acceptance("payroll.cards"), /look like data.*--cards/],
+    [`${PAYROLL}${"CLOSE PAPER.".padStart(70)}  STOP RUN.`, /runs past column 72/],
+  ]) {
+    const deck = onMini(text);
+    t.equal(deck.faults.length, 1, message.source);
+    t.match(deck.messages, message);
+  }
+  t.end();
+});
+
+test("job control round a deck is passed over, with one warning", (t) => {
+  const deck = onMini(`// JOB PAY\n// EXEC COBOL\n${PAYROLL}/*\n// EXEC\nSOME DATA.\n/&\n`);
+  t.deepEqual([deck.said, deck.faults], [onMini(PAYROLL).said, ["deck:1:1 job-control"]]);
+  t.end();
+});
+
+test("comments marked in the wrong way are named once, and are not read as program", (t) => {
+  const fixed = read(fromColumn7(" A.", " * IT'S ONE", "     // AND ANOTHER", "     B", "     * C."));
+  t.deepEqual([fixed.said, fixed.faults], ["A . B * C .", ["deck:2:8 comment-mark"]]);
+  const free = readFree("* ONE\n  B\n      * TWO\n  * C.");
+  t.deepEqual([free.said, free.faults], ["B * C .", ["deck:1:1 comment-mark"]]);
+  t.end();
+});
+
+test("a source past a limit is refused before it is parsed", (t) => {
+  for (const [text, message] of [
+    [" ".repeat(8_000_001), /^This file has over 8,000,000 characters/],
+    ["A B\n".repeat(200_001), /^This deck has over 600,000 words and cards/],
+    ["A ".repeat(5001).concat("\nB"), /^This line has over 10,000 characters/],
+  ]) {
+    const deck = readFree(text);
+    t.deepEqual([deck.faults.length, deck.words], [1, []]);
+    t.match(deck.messages, message);
+  }
   t.end();
 });
 

@@ -96,6 +96,6 @@ test("copying always comes to an end", (t) => {
   t.deepEqual(readFree("COPY M0.", { members: chain(50, once) }).faults, []);
   t.deepEqual(readFree("COPY M0.", { members: chain(51, once) }).faults, ["M49:1:1 copy-depth"]);
   const doubling = readFree("COPY M0.", { members: chain(40, (next) => `COPY ${next}. COPY ${next}.`) });
-  t.match(doubling.messages, /^COPY and REPLACE have added over two million[^\n]*$/);
+  t.match(doubling.messages, /^This deck has over 600,000 words and cards.*COPY or REPLACE[^\n]*$/);
   t.end();
 });
