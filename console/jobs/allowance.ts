@@ -23,7 +23,7 @@ function hostSeconds(): number {
 }
 
 /** What the job has put on the printer and in the log so far. */
-export interface Paperwork {
+interface Paperwork {
   readonly linesTyped: number;
   readonly characters: number;
 }

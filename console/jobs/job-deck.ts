@@ -17,7 +17,7 @@ export interface Located {
   readonly text: string;
 }
 
-export interface TapeCard {
+interface TapeCard {
   readonly line: number;
   readonly unit: string;
   readonly name: string;
@@ -45,7 +45,7 @@ export interface Job {
   readonly errors: Located[];
 }
 
-export interface JobDeck {
+interface JobDeck {
   readonly jobs: Job[];
   /** Cards that belong to no job. */
   readonly strays: Located[];

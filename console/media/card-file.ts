@@ -44,7 +44,7 @@ function asUtf8(supply: Supply, name: string): Supply {
   return encoding.name === "utf-8" ? startingWith(head, supply) : fromUtf16(supply, encoding.name, head);
 }
 
-export interface Feeding {
+interface Feeding {
   /** Called before each read that may have to wait, so that a prompt can be got out first. */
   readonly beforeWaiting?: () => void;
   /** The other end of a pipe may be waiting for an answer to each line. */

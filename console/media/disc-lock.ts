@@ -69,7 +69,7 @@ function stake(folder: string, claim: string, attempts = ATTEMPTS): boolean {
   }
 }
 
-export type Lock = { readonly unlock: () => void } | { readonly holder: string };
+type Lock = { readonly unlock: () => void } | { readonly holder: string };
 
 export function lock(path: string): Lock {
   const folder = lockFolderOf(path);

@@ -24,7 +24,7 @@ import { fileIdentity, realPath } from "./file-identity.ts";
 
 const COPY_BYTES = 1 << 20;
 
-export interface ReelPlace {
+interface ReelPlace {
   readonly name: string;
   /** A reel with no path starts blank. */
   readonly path: string | undefined;

@@ -27,7 +27,7 @@ export interface Loading {
   readonly work?: boolean;
 }
 
-export interface ReelFiles extends ReelRack {
+interface ReelFiles extends ReelRack {
   /** Adds to `reels` those for the start of a run, by drive. Throws Trouble. */
   load(loadings: readonly Loading[], reels?: Map<number, Reel>): Map<number, Reel>;
   /** Lets go of the files that a run has had. The reels that last as long as the rack stay. */

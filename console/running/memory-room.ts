@@ -16,7 +16,7 @@ class Pile<T> {
   }
 }
 
-export class MemoryStacker extends Pile<Uint8Array> implements Stacker {
+class MemoryStacker extends Pile<Uint8Array> implements Stacker {
   write(bytes: Uint8Array): void {
     this.pieces.push(Uint8Array.from(bytes));
   }
@@ -26,7 +26,7 @@ export class MemoryStacker extends Pile<Uint8Array> implements Stacker {
   }
 }
 
-export class MemoryTypewriter extends Pile<TypedLine> implements Typewriter {
+class MemoryTypewriter extends Pile<TypedLine> implements Typewriter {
   type(line: TypedLine): void {
     this.pieces.push(line);
   }

@@ -11,7 +11,7 @@ import { ImageWriter } from "./image-writer.ts";
 import { headerAt } from "./labels.ts";
 import { type Reel, ReelError } from "./reel.ts";
 
-export const TAPE_DRIVES = 6;
+const TAPE_DRIVES = 6;
 const NO_IMAGE = new TapeImage({ size: 0, read: () => 0 });
 
 export interface Position {

@@ -1,5 +1,5 @@
-/** Reels that are kept in memory, for a host with no files. */
-import type { Reel, ReelRack } from "./reel.ts";
+/** A reel that is kept in memory, for a host with no files. */
+import type { Reel } from "./reel.ts";
 
 export class MemoryReel implements Reel {
   readonly name: string;
@@ -45,20 +45,5 @@ export class MemoryReel implements Reel {
 
   discard(): void {
     this.#draft = undefined;
-  }
-}
-
-export class MemoryRack implements ReelRack {
-  readonly #reels: Map<string, MemoryReel>;
-
-  constructor(reels: readonly MemoryReel[] = []) {
-    this.#reels = new Map(reels.map((reel) => [reel.name, reel]));
-  }
-
-  fetch(name: string, ring = false): MemoryReel {
-    const reel = this.#reels.get(name) ?? new MemoryReel(name);
-    reel.ring = ring || reel.size === 0;
-    this.#reels.set(name, reel);
-    return reel;
   }
 }

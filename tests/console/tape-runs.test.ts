@@ -6,6 +6,7 @@ import test from "tape";
 import { writingDeck } from "../emulator/tape/tape-programs.ts";
 import { Desk } from "../support/command.ts";
 import { acceptance, deckOf, projectPath } from "../support/decks.ts";
+import { imageOf, joined, mini } from "../support/tape-images.ts";
 import { Terminal } from "../support/terminal.ts";
 import { testWith } from "../support/tools.ts";
 
@@ -79,6 +80,29 @@ testWith("mtdump", "SIMH's mtdump reads our reels", (t) => {
   );
   t.match(stdout, /end of logical tape/);
   t.doesNotMatch(stdout, /error|invalid/i);
+  t.end();
+});
+
+/** Loaded before the command: at its end, it shows the bytes of memory that it has. */
+const GAUGE = 'process.on("exit", () => console.log(process.memoryUsage.rss()));';
+
+test("a million records are copied from tape to tape in far less memory than they take", (t) => {
+  const copy = deckOf({
+    select: "SELECT F ASSIGN TAPE1.\nSELECT G ASSIGN TAPE2.",
+    files: ["F", "G"].map((file) => `FD ${file}.\n01 ${file}-ITEM PIC X(80).`).join("\n"),
+    procedure: "OPEN INPUT F OUTPUT G.\nMORE.\nREAD F AT END STOP RUN.\nWRITE G-ITEM FROM F-ITEM GO TO MORE.",
+  });
+  const desk = new Desk({ "copy.cob": copy, "gauge.cjs": GAUGE });
+  const block = imageOf(mini("NUT".padEnd(80)));
+  const [few = 0, many = Infinity] = [50_000, 1_000_000].map((records) => {
+    desk.write("a.tap", joined(Buffer.alloc(records * block.length, block), imageOf(null, null)));
+    const { stdout } = desk.minicobol("run copy.cob --language cobol85 --tape 1=a.tap --tape 2=b.tap,ring", {
+      env: { NODE_OPTIONS: "--require ./gauge.cjs" },
+    });
+    t.equal(desk.shell("cmp a.tap b.tap && rm a.tap b.tap").status, 0);
+    return Number(stdout) / 2 ** 20;
+  });
+  t.ok(few > 0 && many - few < 30, `84 MB more of tape took ${Math.round(many - few)} MB more of memory`);
   t.end();
 });
 

@@ -9,8 +9,9 @@ import { memoryRoom } from "../../console/running/memory-room.ts";
 import { type Instructions, Run } from "../../console/running/run.ts";
 import type { Disc } from "../../emulator/disc/disc.ts";
 import type { Language, Profile } from "../../emulator/profile/profile.ts";
-import { MemoryRack, type MemoryReel } from "../../emulator/tape/memory-reel.ts";
+import type { MemoryReel } from "../../emulator/tape/memory-reel.ts";
 import { deckOf, type Fragment } from "./decks.ts";
+import { MemoryRack } from "./memory-rack.ts";
 
 /** It is always 10:30 on 1 May 1969 here. */
 const NOW = { epochMilliseconds: Date.UTC(1969, 4, 1, 10, 30), offsetMinutes: 0 };

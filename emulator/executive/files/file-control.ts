@@ -9,7 +9,7 @@ import { openOnDevice } from "./devices.ts";
 import { Linage } from "./linage.ts";
 import { STATUS } from "./statuses.ts";
 
-export interface FileState {
+interface FileState {
   /** While the file is open. */
   method: AccessMethod | undefined;
   mode: OpenMode | undefined;

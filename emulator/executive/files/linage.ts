@@ -5,7 +5,7 @@ import { Failure } from "../../stop.ts";
 import { markState } from "../../undo.ts";
 import type { AccessMethod, FileStatus } from "./access-method.ts";
 
-export interface PageLayout {
+interface PageLayout {
   readonly body: number;
   /** The line of the body at which the footing area starts, or 0 if there is none. */
   readonly footing: number;

@@ -17,7 +17,7 @@ import {
 import { reelToWrite, type TapeUse } from "./mounting.ts";
 
 /** How far a file has got. A reel number of 0 is a file that has no reel yet. */
-export interface Progress {
+interface Progress {
   reelNumber: number;
   /** On this reel. */
   blocks: number;

@@ -135,6 +135,13 @@ const sorting = (procedure: string) => ({
   procedure,
 });
 
+test("a SORT that cannot read its input leaves its output alone, and the status says why", async (t) => {
+  const program = sorting("SORT W ASCENDING K USING B A GIVING C DISPLAY FS.");
+  const files = { b: "2B", c: "OLD!" };
+  t.deepEqual(onDisc(program, files), { lines: ["35"], after: files });
+  t.deepEqual(onDisc(program, { ...files, a: "1A3" }), { lines: ["39"], after: { ...files, a: "1A3" } });
+});
+
 test("SORT gives relative and indexed files, and MERGE takes them, into an OUTPUT PROCEDURE", async (t) => {
   const { lines } = onDisc(
     sorting(`SORT W ASCENDING K USING A B GIVING X L DISPLAY N
