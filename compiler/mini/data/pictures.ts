@@ -1,7 +1,7 @@
 /** Chapter 6: the PICTURE clause. What no COBOL allows in one has been reported by then. */
 import type { Picture } from "../../analysis/model.ts";
 import type { Span } from "../../source/span.ts";
-import { beyond, rule } from "../rule.ts";
+import { beyond, caution, rule } from "../rule.ts";
 import { MOST_CHARACTERS, MOST_DIGITS } from "../words.ts";
 
 const LONGEST_STRING = 15;
@@ -73,6 +73,15 @@ const itemSize = rule<Written>("item-size", ({ text, category, size, at }) => {
   return beyond(at, `${fact} Make it a group of smaller items.`);
 });
 
+/** Every PICTURE must be terminated by a period, and one before that is most likely a slip. */
+const lastPoint = rule<Written>("picture-point", ({ text, at }) => {
+  if (!text.endsWith(".")) return;
+  return caution(
+    at,
+    "Two full stops end this entry. The first is a decimal point, which makes the item edited. Take it out.",
+  );
+});
+
 export const PICTURE_RULES = [
   knownSymbols,
   oneCategory,
@@ -81,4 +90,5 @@ export const PICTURE_RULES = [
   oneSign,
   stringLength,
   itemSize,
+  lastPoint,
 ];

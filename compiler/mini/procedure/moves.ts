@@ -38,7 +38,7 @@ export const MOVE_RULES = [
     const fault = isSpaces(from) ? wrong : beyond;
     return fault(
       from.at,
-      `${from.name} is ${natureOf(from)} but ${to.name} is ${natureOf(to)}, and in Mini-COBOL ${law}. ${categoryAdvice(transfer)}`,
+      `${from.name} is ${natureOf(from)} and ${to.name} is ${natureOf(to)}, but in Mini-COBOL ${law}. ${categoryAdvice(transfer)}`,
     );
   }),
 

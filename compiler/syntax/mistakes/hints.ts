@@ -83,6 +83,9 @@ const IN_STATEMENT: readonly Hint[] = [
 ];
 
 const IN_ENTRY: readonly Hint[] = [
+  ({ first, before }) =>
+    before === first &&
+    "After the level number comes a name that begins with a letter, or FILLER. Write one.",
   ({ before, first }) =>
     !before &&
     `An entry begins with its level number, such as 01 or 02, and ${first.text} is not one. Put one first.`,

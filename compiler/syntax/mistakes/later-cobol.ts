@@ -60,7 +60,9 @@ const DIALECTS = new Map([
 
 /** One message for a whole deck in such a dialect. Says whether it gave it. */
 export function refuseDialect(reader: Reader): boolean {
-  const { tokens, declared } = reader;
+  const { tokens, declared, mini } = reader;
+  // The advice to use full COBOL comes first.
+  if (mini) return false;
   const word = tokens.find(
     ({ type, text }) => type === "name" && DIALECTS.has(text) && !declared.names.has(text),
   );

@@ -121,6 +121,7 @@ test("chapter 6: pictures", (t) =>
     ["no S when edited", entry("02 A PICTURE SZ9."), /\[picture\]/],
     ["no X when edited", entry("02 A PICTURE ZX."), /\[picture\]/],
     ["V or a point", entry("02 A PICTURE Z9V.99."), /Write Z9\.99.*\[picture-point\]/],
+    ["one period ends it", entry("02 A PICTURE 99.."), /warning: Two full stops.*\[picture-point\]/],
     ["Z only left of the point", entry("02 A PICTURE ZZ.ZZ."), /\[picture-suppression\]/],
     ["the sign at one end", entry("02 A PICTURE 9-9."), /error: .*first or the last/],
     ["and only once", entry("02 A PICTURE ---9."), /\[picture-sign\]/],

@@ -16,6 +16,21 @@ test("a deck at each limit, or within a ruling, draws nothing", (t) =>
       withData(`02 A PICTURE S9(8)V99.\n02 B PICTURE ${"X".repeat(15)}.\n02 C PICTURE Z(8)9.99-.`),
     ],
     ["the largest literals", withProcedure(`MOVE "${"A".repeat(30)}" TO W1.\nADD -12345.67890 TO N.`)],
+    [
+      "the least pictures",
+      withData("02 A PICTURE SV9 VALUE -.5.\n02 B PICTURE .9.\n02 C PICTURE Z.\n02 D PICTURE Z9V9-."),
+    ],
+    [
+      "names that COBOL reserved only later",
+      withData("02 ORDER PICTURE X.\n02 CLASS PICTURE X.").replace("DISPLAY N", "MOVE ORDER TO CLASS"),
+    ],
+    [
+      "every form of arithmetic",
+      withProcedure(`ADD 1 N GIVING SHOWN ROUNDED SUBTRACT -1 FROM T (N)
+      SUBTRACT N FROM 2 GIVING N MULTIPLY N BY .5 GIVING N
+      DIVIDE N INTO 1 GIVING PRICE ON SIZE ERROR STOP 1 STOP RUN.`),
+    ],
+    ["a NOTE with verbs in it", withProcedure('NOTE IF "COPY (OF MOVE\nDATA DIVISION - GO TO IT.')],
     ["an edited VALUE", withData("02 A PICTURE Z9.9 VALUE 1.5.")],
     [
       "one item redefined as parts",
