@@ -44,7 +44,7 @@ export function statementsOf(tree: ProgramTree): Statement[] {
   return statements;
 }
 
-export type NameUse = Reference | ProcedureName;
+type NameUse = Reference | ProcedureName;
 
 const isNameUse = (node: object): node is NameUse =>
   "kind" in node && (node.kind === "reference" || node.kind === "procedure-name");

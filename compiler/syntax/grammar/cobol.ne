@@ -26,7 +26,7 @@ import {
   binary, communication, distributed, figurative, giving, inPlace, joined, merged, nameOf, opens,
   referenceTo, reportWriter, terminator,
 } from "./builders.ts";
-import type { Comparison, Entry, Head, Header, Opener, Outcome, Piece, Settings } from "./pieces.ts";
+import type { Comparison, Entry, Head, Header, Opener, Outcome, SentencePart, Settings } from "./pieces.ts";
 %}
 
 @include "operands.ne"

@@ -24,7 +24,7 @@ export interface Terminator {
   readonly verb: string;
 }
 
-export type Piece = Head | Opener | Terminator;
+export type SentencePart = Head | Opener | Terminator;
 
 export interface Header {
   /** Such as "DATA DIVISION". */

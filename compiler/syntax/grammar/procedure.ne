@@ -26,7 +26,7 @@ debugTarget -> AllReferences:? label ProcedureQualification:*
   {% (allReferences = false, name, qualifiers, at) => ({ name, qualifiers, allReferences, at }) %}
 AllReferences -> "ALL" "REFERENCES":? "OF":? {% () => true %}
 
-@yields Piece
+@yields SentencePart
 piece -> control | arithmetic | dataMovement | inputOutput | sortMerge | communication | reportWriter | opener | terminator
 
 @yields Opener

@@ -5,7 +5,7 @@ import type { Reader } from "../reading/reader.ts";
 import type { Token } from "../words/tokens.ts";
 import { laterCobol } from "./later-cobol.ts";
 
-export interface Mistake {
+interface Mistake {
   readonly start: Start;
   readonly piece: Piece;
   readonly first: Token;

@@ -1,5 +1,5 @@
 /** Reads a sentence piece by piece. */
-import { spanning } from "../../source/span.ts";
+import { type Span, spanning } from "../../source/span.ts";
 import { lacksStopBefore, reportMissingStop, skipEarlyStop } from "../mistakes/full-stops.ts";
 import { displaysBareText, mendVerb, startsStrangeStatement, withKeywordsMended } from "../mistakes/verbs.ts";
 import type { Sentence } from "../tree/program.ts";
@@ -14,11 +14,12 @@ import { OPENED_BY } from "./unfinished.ts";
 /** `orphans` has the verbs whose phrases have been found astray in this paragraph. */
 export function readSentence(reader: Reader, draft: Draft, orphans: Set<string>): Sentence {
   const nest = new Nest(reader, orphans);
-  const from = reader.place;
+  let start: Span | undefined;
   let piece: Piece;
   let sound: boolean;
   do {
     piece = takePiece(reader);
+    start ??= piece[0].at;
     sound = place(piece, nest, reader, draft);
     if (sound) skipEarlyStop(reader, nest);
   } while (
@@ -27,7 +28,6 @@ export function readSentence(reader: Reader, draft: Draft, orphans: Set<string>)
     !interrupts(reader, reader.place) &&
     !lacksStopBefore(reader, nest)
   );
-  const start = (reader.tokens[from] ?? piece[0]).at;
   const stop = reader.next?.type === "." ? reader.take(reader.place + 1)[0] : undefined;
   if (!stop && sound) reportMissingStop(lastOf(piece), "sentence", reader);
   return { statements: nest.finish(), at: spanning(start, (stop ?? lastOf(piece)).at) };

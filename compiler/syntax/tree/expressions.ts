@@ -54,7 +54,7 @@ export interface Figurative extends Node {
 }
 
 /** ALL literal. A reference here is a symbolic character. ALL before a figurative constant is dropped. */
-export interface Repeated extends Node {
+interface Repeated extends Node {
   readonly kind: "repeated";
   readonly of: TextLiteral | Reference;
 }

@@ -270,13 +270,13 @@ export interface Examine extends Verb<"examine"> {
 }
 
 /** A statement of Communication or Report Writer, which is parsed and flagged but never run. */
-export interface Unrunnable extends Verb<"unrunnable"> {
+interface Unrunnable extends Verb<"unrunnable"> {
   readonly module: "Communication" | "Report Writer";
   readonly statements: readonly Statement[];
 }
 
 /** The parser has reported an error in it. The statements that were nested in it are kept, to be checked. */
-export interface Faulty extends Verb<"faulty"> {
+interface Faulty extends Verb<"faulty"> {
   readonly statements: readonly Statement[];
 }
 
