@@ -3,7 +3,7 @@ import type { Language, Profile } from "../../emulator/profile/profile.ts";
 import type { Program } from "../analysis/model.ts";
 import { LONGEST_WORD } from "../mini/words.ts";
 import { INDICATOR, MARGIN_A, MARGIN_B, MARGIN_R } from "../source/layout/cards.ts";
-import type { Span } from "../source/span.ts";
+import { contains, type Span } from "../source/span.ts";
 import type { SourceText, Word } from "../source/word.ts";
 import { type Edit, type PortedCard, repunch } from "./cards.ts";
 
@@ -113,7 +113,10 @@ export class Draft {
   }
 
   wordsIn(at: Span): readonly Word[] {
-    return at.file === this.#file ? this.#words.slice(this.#placeOf(at), this.#placeOf(endOf(at))) : [];
+    if (at.file === this.#file) return this.#words.slice(this.#placeOf(at), this.#placeOf(endOf(at)));
+    // A member may have been copied more than once.
+    const within = this.text.words.filter((word) => contains(at, word.at));
+    return [...new Map(within.map((word) => [`${word.at.line} ${word.at.column}`, word])).values()];
   }
 
   /** As it was punched, but on one line. */
@@ -214,7 +217,7 @@ export class Draft {
   }
 
   #spelling({ at, kind, text }: Word): string {
-    if (at.line < at.endLine) return kind === "string" ? quoted(text) : text;
+    if (at.line < at.endLine || at.file !== this.#file) return kind === "string" ? quoted(text) : text;
     const image = this.#images[at.line - 1] ?? "";
     return (this.text.free ? image : image.slice(0, MARGIN_R)).slice(at.column - 1, at.endColumn - 1);
   }

@@ -17,7 +17,7 @@ export function entryCard(program: Program, level: number, name: string, clauses
   const head =
     level === 1 ? inAreaA(`01  ${name}`) : cardAt(MARGIN_B + 2 * depth, `${levelNumber(level)} ${name}`);
   const sample = program.items.find((item) => item.level > 1 && item.picture);
-  const column = clause(sample?.entry?.clauses, "picture")?.at.column;
+  const column = clause(sample?.entry.clauses, "picture")?.at.column;
   return clauses ? `${head.padEnd((column ? column - 1 : PICTURE_PLACE) - 1)} ${clauses}.` : `${head}.`;
 }
 
@@ -36,7 +36,7 @@ export const fillerCards = (program: Program, level: number, characters: number)
 /** The entries of an item in the File Section: its own, then all beneath it, condition-names included. */
 export function entriesOf(item: Item): DataEntry[] {
   const all = item.file?.entry?.records ?? [];
-  const first = item.entry ? all.indexOf(item.entry) : all.length;
+  const first = all.indexOf(item.entry);
   const end = all.findIndex(({ level }, place) => place > first && (level <= item.level || level === 66));
   return all.slice(first, end < 0 ? all.length : end);
 }

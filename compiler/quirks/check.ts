@@ -3,6 +3,7 @@
  * two quirks show only at object time, which is what makes them traps.
  */
 import type { Profile } from "../../emulator/profile/profile.ts";
+import { clause } from "../analysis/meaning.ts";
 import type { Program } from "../analysis/model.ts";
 import type { Context, Unit } from "../compilation.ts";
 import { CARD_WIDTH } from "../source/layout/cards.ts";
@@ -50,7 +51,7 @@ const RULES: Partial<Record<QuirkName, Rule>> = {
 
   "redefines-storage-only": (program) =>
     fileRedefinitions(program).map(({ name, entry, at }) => ({
-      at: entry?.clauses.find((clause) => clause.kind === "redefines")?.at ?? at,
+      at: clause(entry.clauses, "redefines")?.at ?? at,
       remedy: `Describe ${name} in another record of the same file.`,
     })),
 

@@ -53,9 +53,9 @@ export function phraseBeyondGoTo(statement: Statement): Phrase | undefined {
 export function definedNames(program: Program): Name[] {
   const data = [...program.names.values()]
     .flat()
-    .filter((meaning) => meaning.kind !== "item" || meaning.entry)
+    .filter((meaning) => meaning.kind !== "item" || meaning.section !== "register")
     .map(
-      (meaning) => (meaning.kind === "item" && meaning.entry?.name) || { text: meaning.name, at: meaning.at },
+      (meaning) => (meaning.kind === "item" && meaning.entry.name) || { text: meaning.name, at: meaning.at },
     );
   const procedures = program.tree.sections.flatMap((section) => [section, ...section.paragraphs]);
   return [program.tree.name, ...data, ...procedures.flatMap(({ name }) => name ?? [])];
@@ -76,7 +76,7 @@ interface EditedPicture extends Name {
 export function pointedPictures(program: Program): EditedPicture[] {
   const point = program.decimalComma ? "," : ".";
   return program.items.flatMap((item) =>
-    (item.entry?.clauses ?? [])
+    item.entry.clauses
       .flatMap((clause) => (clause.kind === "picture" ? clause.picture : []))
       .filter(({ text }) => text.includes(point))
       .map((picture) => ({ ...picture, item, hasV: picture.text.includes("V") })),

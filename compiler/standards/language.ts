@@ -1,6 +1,6 @@
 /** Holds a deck to the formats of Mini-COBOL, and knows a program that was never meant to keep to them. */
 import { isComputer, type Profile, type Quirks } from "../../emulator/profile/profile.ts";
-import type { Context, Unit } from "../compilation.ts";
+import type { Compilation, Context, Unit } from "../compilation.ts";
 import type { Diagnostic } from "../diagnostics.ts";
 import { LONGEST_WORD } from "../mini/words.ts";
 import { contains, type Span } from "../source/span.ts";
@@ -65,7 +65,7 @@ const namesMachine = (units: readonly Unit[], { names }: Profile) =>
     programs.some(({ tree }) => isComputer(tree.environment.objectComputer?.text ?? "", names)),
   );
 
-function isFullCobol(units: readonly Unit[], errors: readonly Departure[], profile: Profile): boolean {
+function seemsFullCobol(units: readonly Unit[], errors: readonly Departure[], profile: Profile): boolean {
   const longNames = units
     .flatMap(({ programs }) => programs)
     .flatMap(({ name, names, paragraphs }) => [name, ...names.keys(), ...paragraphs.map((each) => each.name)])
@@ -77,6 +77,11 @@ function isFullCobol(units: readonly Unit[], errors: readonly Departure[], profi
   return seemsMini ? kinds >= KINDS_IN_OWN && longNames >= LONG_NAMES_IN_OWN : kinds >= KINDS_IN_STRANGER;
 }
 
+const FULL_COBOL = "full-cobol";
+
+/** Whether a compilation ended in the advice below. */
+export const isFullCobol = ({ diagnostics }: Compilation): boolean => diagnostics[0]?.rule === FULL_COBOL;
+
 /** The one message for a program in full COBOL, to be given in place of its hundred errors. */
 export function fullCobolAdvice(
   units: readonly Unit[],
@@ -87,15 +92,16 @@ export function fullCobolAdvice(
     .flatMap(({ uses }) => departures(uses, profile.quirks))
     .filter(({ severity }) => severity === "error");
   const telling = errors.every(isOmission) ? errors : errors.filter((each) => !isOmission(each));
-  const [first] = telling;
-  if (!first || !isFullCobol(units, errors, profile)) return undefined;
+  const own = units[0]?.text.cards[0]?.file;
+  const first = telling.find(({ at }) => at.file === own) ?? telling[0];
+  if (!first || !seemsFullCobol(units, errors, profile)) return undefined;
   const examples = [...new Set(telling.map((use) => featureOf(use).name))].slice(0, EXAMPLES);
   const remedy = namesMachine(units, profile)
     ? "Run it with --language cobol85. If it does not fit this machine, use --machine spirit."
     : "Run it with --machine spirit. To stay on this machine, if the program fits, use --language cobol85.";
   return {
     severity: "error",
-    rule: "full-cobol",
+    rule: FULL_COBOL,
     at: first.at,
     message: `This program is in full COBOL, and this machine's compiler takes Mini-COBOL, which has no ${oneOf(examples)}. ${remedy}`,
   };

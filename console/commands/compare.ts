@@ -1,6 +1,7 @@
 /** `minicobol compare`: runs a deck on every machine, and shows how the results differ. */
 import { machinesNamedIn } from "../../compiler/port/home.ts";
 import type { SourceFile } from "../../compiler/source/word.ts";
+import { isFullCobol } from "../../compiler/standards/language.ts";
 import { compareOn } from "../comparison/comparison.ts";
 import { reportOf } from "../comparison/report.ts";
 import { compileOptions } from "../compiling.ts";
@@ -40,7 +41,9 @@ export function compareDeck(
     switches: switchesOf(options),
     timeLimit: options.timeLimit ?? TIME_LIMIT,
   };
-  return compareOn(job, named);
+  const comparison = compareOn(job, named);
+  if (options.language || !("faulty" in comparison && isFullCobol(comparison.faulty))) return comparison;
+  return compareOn({ ...job, options: { ...job.options, language: "cobol85" } }, named);
 }
 
 export async function compare(path: string, options: CompareOptions): Promise<number> {

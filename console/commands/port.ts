@@ -3,6 +3,8 @@ import type { Remark } from "../../compiler/port/deck.ts";
 import { machinesNamedIn } from "../../compiler/port/home.ts";
 import { type Porting, portToGnucobol, portToMachine } from "../../compiler/port/port.ts";
 import type { SourceFile } from "../../compiler/source/word.ts";
+import { isFullCobol } from "../../compiler/standards/language.ts";
+import { compile } from "../api.ts";
 import { compileOptions, filesRead, type SourceOptions } from "../compiling.ts";
 import { readSources } from "../decks.ts";
 import { fileIdentity, refuseOverwrites } from "../media/file-identity.ts";
@@ -31,8 +33,12 @@ export function portDeck(source: SourceFile, options: PortOptions): Porting {
   const [first = fallback] = named;
   const isOwn = named.includes(to) && (to.quirks.countWord || !first.quirks.countWord);
   const home = compileOptions([source], options, isOwn ? to : first);
-  if (forGnucobol) return portToGnucobol(source, home, to, options.output ?? source.name);
-  return portToMachine(source, home, to);
+  const porting = forGnucobol
+    ? portToGnucobol(source, home, to, options.output ?? source.name)
+    : portToMachine(source, home, to);
+  const isSettled = "remarks" in porting && porting.remarks.every(({ kind }) => kind !== "undecided");
+  if (isSettled || options.language || !isFullCobol(compile([source], home))) return porting;
+  return portDeck(source, { ...options, language: "cobol85" });
 }
 
 /** A pipe cannot be read again to see. */

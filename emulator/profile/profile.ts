@@ -24,7 +24,7 @@ export interface Profile {
   readonly quirks: Quirks;
 }
 
-export interface Speeds {
+interface Speeds {
   /** The time to fetch or store one character. */
   readonly cycleMicroseconds: number;
   readonly cardsReadPerMinute: number;
@@ -35,7 +35,7 @@ export interface Speeds {
   readonly discAccessMilliseconds: number;
 }
 
-export interface TapeDrives {
+interface TapeDrives {
   readonly reelFeet: number;
   readonly charactersPerInch: number;
   readonly gapInches: number;
@@ -79,7 +79,7 @@ export interface Names {
 export const isComputer = (name: string, { computers }: Names): boolean =>
   computers.some((own) => `${name} `.startsWith(`${own} `));
 
-export interface ConsoleStyle {
+interface ConsoleStyle {
   /** Where DISPLAY goes. */
   readonly display: "typewriter" | "standard-output";
   /** Patterns for the typewriter's lines, in which {program} and {text} are filled in. */

@@ -66,6 +66,12 @@ test("what a maker's compiler admits is still not Mini-COBOL", async (t) => {
   t.match(diagnostics.map(({ message }) => message).join(), /Mini-COBOL has no RECORDING MODE/);
 });
 
+test("a word that the maker did not reserve is read as a name, and flagged", async (t) => {
+  const compilation = read(deckOf({ name: "TALLY", data: "01 COUNT PICTURE 9." }), { machine: "ibm-360-30" });
+  const flags = flagger(compilation)("fips-high").map(({ element, at }) => [element, at.line]);
+  t.deepEqual([compilation.diagnostics, flags], [[], [["reserved-name", 9]]]);
+});
+
 test("flags stand under their cards on the listing, and never change the object code", async (t) => {
   const payroll = sources(acceptance("payroll.cob"));
   const plain = await compileDecks(payroll, {});

@@ -88,6 +88,14 @@ test("each machine gets the user's reel in its own code, unless it holds more th
   t.match(on("ge-400").differences[0].message, /code of mini/);
 });
 
+test("a deck that is plainly in full COBOL is compared and ported as that", async (t) => {
+  const deck = deckOf({ data: "77 PRICE PIC 9.9.", procedure: "COMPUTE PRICE = 1.5.\nDISPLAY PRICE." }, "PC");
+  const { reference, story } = compared(deck);
+  t.deepEqual([reference, story("ict-1900")], ["spirit", ["prints differently", "point-needs-v c 9"]]);
+  const { text, undecided } = ported(deck, "ict-1900");
+  t.deepEqual([/9V\.9/.test(text), undecided], [true, []]);
+});
+
 test("an endless loop is stopped on every machine", async (t) => {
   const { machines } = compared(deckOf({ procedure: "AGAIN.\nGO TO AGAIN.\nSTOP RUN." }), "", {
     timeLimit: 1,

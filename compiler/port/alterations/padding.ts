@@ -44,8 +44,8 @@ function changeCountWord(draft: Draft, program: Program, record: Item, old: Item
     const message = `${record.name} is used whole here, with its count word. Use the data by its own name.`;
     draft.remark("undecided", "count-word", at, message);
   }
-  const picture = clause(old.entry?.clauses, "picture")?.picture;
-  if (!old.entry || !picture) return;
+  const picture = clause(old.entry.clauses, "picture")?.picture;
+  if (!picture) return;
   if (size > 0) draft.replace(picture.at, `X(${size})`);
   else draft.remove(old.entry.at);
   const fate = size > 0 ? `now has ${size} characters` : "is removed";
@@ -155,6 +155,6 @@ function demote(draft: Draft, record: Item, rule: string): boolean {
     draft.remark("undecided", rule, record.at, message);
     return false;
   }
-  for (const { entry, level } of levels) if (entry) draft.replace(entry.levelAt, `  ${levelNumber(level)}`);
+  for (const { entry, level } of levels) draft.replace(entry.levelAt, `  ${levelNumber(level)}`);
   return true;
 }

@@ -1,16 +1,17 @@
 /** The elements that lie in a program's names, and in how its sections, paragraphs and statements stand together. */
 import { ancestry } from "../../analysis/meaning.ts";
 import type { Item } from "../../analysis/model.ts";
+import { definedNames } from "../../quirks/subjects.ts";
 import type { Paragraph, ProgramTree } from "../../syntax/tree/program.ts";
 import type { Statement } from "../../syntax/tree/statements.ts";
 import { phrasesOf, statementsOf, statementsOfParagraph } from "../../syntax/walk.ts";
-import { ADDED_IN_1985, isKeyword } from "../../syntax/words/reserved.ts";
+import { ADDED_IN_1985, OF_1974 } from "../../syntax/words/reserved.ts";
 import type { Sightings } from "./sighting.ts";
 
 const fullNameOf = (item: Item) => [...ancestry(item), item.file].map((each) => each?.name).join(" ");
 
 export const OF_TREES: Sightings<ProgramTree> = {
-  "reserved-program-name": ({ name }) => isKeyword(name.text) && !ADDED_IN_1985.has(name.text) && name.at,
+  "reserved-name": (_, program) => definedNames(program).map(({ text, at }) => OF_1974.has(text) && at),
   "name-reserved-in-85": ({ name }) => ADDED_IN_1985.has(name.text) && name.at,
   "unportable-program-name": ({ name }) => !/^[A-Z][A-Z\d]*$/.test(name.text) && name.at,
   "name-not-unique": (_, { items }) => {

@@ -39,7 +39,6 @@ export const PROGRAM_ROWS = {
       requires("a PROCEDURE DIVISION. Write one after this line."),
     ],
     "quoted-program-name": ["program-name in quotation marks", EXTENSION, "Leave them out."],
-    "reserved-program-name": ["reserved word as a program-name", EXTENSION, PART],
     "unportable-program-name": [
       "program-name that is not a letter followed by letters and digits",
       beyondSpirit(NUC_1),

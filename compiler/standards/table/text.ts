@@ -47,6 +47,7 @@ export const TEXT_ROWS = {
     underscore: ["underscore in a word", EXTENSION, "Write a hyphen."],
     "long-word": ["word of over 30 characters, or 13 national ones", EXTENSION, PART],
     "national-word": ["national character in a word", OF_SPIRIT, "Keep to A to Z, digits and hyphens."],
+    "reserved-name": ["reserved word as a name", EXTENSION, PART],
     "name-reserved-in-85": ["name that COBOL-85 reserves", dropped(NUC_1), MINI],
     "name-from-digit": ["data-name that begins with a digit", NUC_2, PART],
     "name-repeated": ["data-name defined twice", NUC_2, PART],

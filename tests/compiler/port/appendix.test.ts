@@ -53,7 +53,8 @@ for (const [name, machines, printed, goesWrong] of [
 ]) {
   test(`${name} on ${machines.join(", ")}`, async (t) => {
     const { deck, on } = entry(name);
-    t.equal(on("mini").messages + on("mini").run().paper, printed, "right on mini");
+    const home = on("mini");
+    t.equal(home.messages + home.run().paper, printed, "right on mini");
     for (const machine of machines) {
       goesWrong(t, on(machine));
       const room = on(machine, ported(deck, machine).text);

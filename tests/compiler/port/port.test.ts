@@ -4,7 +4,7 @@ import test from "tape";
 import { loadProfile } from "../../../console/profiles.ts";
 import { MemoryReel } from "../../../emulator/tape/memory-reel.ts";
 import { Desk } from "../../support/command.ts";
-import { acceptance, deckOf, projectPath } from "../../support/decks.ts";
+import { acceptance, deckOf, projectPath, punched } from "../../support/decks.ts";
 import { machineRoom } from "../../support/machine-room.ts";
 import { ported } from "../../support/porting.ts";
 
@@ -186,6 +186,16 @@ test("a division that no test can guard is left to a person, unless one rules ou
     undecided,
     [13, 14].map((line) => [line, "zero-divide-fatal"]),
   );
+});
+
+test("special registers keep their names, and a change in a COPY member is left to a person", async (t) => {
+  const desk = new Desk({ "part.cpy": punched('01 PART PIC X VALUE "A".\n01 PRICE PIC 9.9.') });
+  const deck = deckOf({ data: "COPY PART.", procedure: "MOVE 1 TO RETURN-CODE." }, "SPIRIT");
+  const [gnucobol, rapidwrite] = ["gnucobol", "ict-rapidwrite"].map((to) =>
+    ported(deck, to, { library: [desk.folder] }),
+  );
+  for (const { text } of [gnucobol, rapidwrite]) t.match(text, /MOVE 1 TO RETURN-CODE\./);
+  t.deepEqual([gnucobol.undecided, rapidwrite.undecided], [[], [[2, "point-needs-v"]]]);
 });
 
 test("the command for GnuCOBOL takes no identification from the card beside it", async (t) => {

@@ -140,6 +140,9 @@ test("no header, clause, statement or phrase can be written without a row", asyn
 });
 
 test("the manual's table is the feature table", async (t) => {
-  const isCurrent = readFileSync(projectPath("docs/elements.md"), "utf8") === elementsPage();
+  // The formatter lines up the page's columns.
+  const unpadded = (page: string) => page.replace(/ +/g, " ").replace(/-{3,}/g, "---");
+  const isCurrent =
+    unpadded(readFileSync(projectPath("docs/elements.md"), "utf8")) === unpadded(elementsPage());
   t.ok(isCurrent, "or else run node --import tsx scripts/publish-elements.ts");
 });
