@@ -6,9 +6,9 @@ import type { Section, Use } from "../syntax/tree/program.ts";
 import { namesIn, statementsOfParagraph } from "../syntax/walk.ts";
 import { alsoUsed, dataAdvice, foreignAdvice } from "./advice.ts";
 import { RENAMES } from "./data.ts";
-import { ancestry, clause, isCompiled, itemOf, kindInWords, recordOf } from "./meaning.ts";
-import type { Item, Meaning, Program } from "./model.ts";
-import { meaningsOf, qualifiersOf } from "./names.ts";
+import { clause, isCompiled, itemOf, kindInWords, recordOf } from "./meaning.ts";
+import type { CobolFile, Item, Meaning, Program } from "./model.ts";
+import { meaningsOf, meaningsWithin, qualifiersOf } from "./names.ts";
 import { ProcedureIndex } from "./procedures.ts";
 import { supplyRegister } from "./registers.ts";
 import { describeRenaming } from "./renames.ts";
@@ -23,7 +23,7 @@ export function bindNames(program: Program, context: Context): void {
     const home = renames ? recordOf(item) : item;
     for (const each of item.entry.clauses) {
       if (each.kind === "value") binder.bindValues(each);
-      else binder.bindAll(each, (found) => ancestry(found).includes(home));
+      else binder.bindAll(each, home);
     }
     if (renames) describeRenaming(item, program, context);
   }
@@ -31,7 +31,7 @@ export function bindNames(program: Program, context: Context): void {
     if (meaning.kind === "condition") binder.bindValues(meaning.ranges);
   for (const file of program.files) {
     const clauses = [file.select?.clauses, file.entry?.clauses];
-    binder.bindAll(clauses, (found) => found.file === file);
+    binder.bindAll(clauses, file);
   }
   binder.bindAll(program.tree.using);
   for (const section of program.tree.sections) binder.bindSection(section);
@@ -59,9 +59,9 @@ class Binder {
     this.#excused = new Set([...program.tree.spoiled, ...checked]);
   }
 
-  /** `preferred` settles a name that several items have, as when a table's KEY names a part of that table. */
-  bindAll(node: unknown, preferred?: (item: Item) => boolean): void {
-    for (const use of namesIn(node)) if (use.kind === "reference") this.#bind(use, "data", preferred);
+  /** `home` settles a name that several items have, as when a table's KEY names a part of that table. */
+  bindAll(node: unknown, home?: Item | CobolFile): void {
+    for (const use of namesIn(node)) if (use.kind === "reference") this.#bind(use, "data", home);
   }
 
   bindValues(node: unknown): void {
@@ -123,11 +123,10 @@ class Binder {
     }
   }
 
-  #bind(use: Reference, role: Role, preferred?: (item: Item) => boolean): void {
+  #bind(use: Reference, role: Role, home?: Item | CobolFile): void {
     const { text, at } = use.name;
-    const all = meaningsOf(use, this.#program, this.#context);
-    const near = all.filter((each) => each.kind === "item" && preferred?.(each));
-    const [meaning, other] = near.length > 0 ? near : all;
+    const near = home ? meaningsWithin(home, use, this.#program) : [];
+    const [meaning, other] = near.length > 0 ? near : meaningsOf(use, this.#program, this.#context);
     if (meaning && !other) this.#program.meanings.set(use, meaning);
     else if (meaning && other) this.#reportAmbiguous(use, meaning, other);
     else if (this.#program.names.has(text)) {

@@ -2,7 +2,7 @@
 import type { Context } from "../compilation.ts";
 import type { Name, Reference } from "../syntax/tree/expressions.ts";
 import { ancestry, clause, enclosing, enter, recordOf } from "./meaning.ts";
-import type { Meaning, Program } from "./model.ts";
+import type { CobolFile, Item, Meaning, Program } from "./model.ts";
 import { supplyRegister } from "./registers.ts";
 import { implementorMeaning } from "./special-names.ts";
 
@@ -26,7 +26,10 @@ function fits(meaning: Meaning, qualifiers: readonly Name[]): boolean {
 /** A name that every record of a large program has is looked up by its qualifiers, not searched for. */
 const byQualifier = new WeakMap<readonly Meaning[], Map<string, Meaning[]>>();
 
-function candidates(namesakes: readonly Meaning[], qualifiers: readonly Name[]): readonly Meaning[] {
+function candidates(
+  namesakes: readonly Meaning[],
+  qualifiers: readonly Pick<Name, "text">[],
+): readonly Meaning[] {
   if (namesakes.length < 2 || qualifiers.length === 0) return namesakes;
   const index = byQualifier.get(namesakes) ?? new Map<string, Meaning[]>();
   if (!byQualifier.has(namesakes)) {
@@ -59,4 +62,17 @@ export function meaningsOf({ name, qualifiers }: Qualified, program: Program, co
   }
   const implementors = context.language === "mini" ? undefined : implementorMeaning(name.text, name);
   return implementors ? [implementors] : [];
+}
+
+/** The items that fit and that are, or are in, an item or a file. */
+export function meaningsWithin(
+  home: Item | CobolFile,
+  { name, qualifiers }: Qualified,
+  program: Program,
+): Meaning[] {
+  const whole = home.kind === "file" ? home : recordOf(home);
+  const namesakes = program.names.get(name.text) ?? [];
+  return candidates(namesakes, name.text === whole.name ? [] : [{ text: whole.name }]).filter(
+    (each) => each.kind === "item" && [each.file, ...ancestry(each)].includes(home) && fits(each, qualifiers),
+  );
 }

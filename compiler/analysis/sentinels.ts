@@ -4,7 +4,7 @@
  */
 import type { Reference, Value } from "../syntax/tree/expressions.ts";
 import { statementsOf } from "../syntax/walk.ts";
-import { clause, enclosing, enter, itemOf, recordOf } from "./meaning.ts";
+import { clause, enter, itemOf, recordOf } from "./meaning.ts";
 import type { CobolFile, Item, Program } from "./model.ts";
 
 /** The records of one file share their characters. */
@@ -15,10 +15,14 @@ const isMark = (value: Value | undefined) => value?.kind === "figurative" && /^(
 
 const found = new WeakMap<Program, ReadonlySet<Holder>>();
 
-export function mayHoldSentinel(item: Item, program: Program): boolean {
+export const mayHoldSentinel = (item: Item, program: Program): boolean =>
+  item.form === "unsigned" && isMarked(holderOf(item), program);
+
+function isMarked(holder: Holder, program: Program | undefined): boolean {
+  if (!program) return false;
   const marked = found.get(program) ?? markedIn(program);
   found.set(program, marked);
-  return item.form === "unsigned" && marked.has(holderOf(item));
+  return marked.has(holder) || isMarked(holder, program.parent);
 }
 
 function markedIn(program: Program): Set<Holder> {
@@ -30,14 +34,14 @@ function markedIn(program: Program): Set<Holder> {
   };
   const pass = (from: Value, to: Reference) => {
     const [source, target] = [holderNamed(from), holderNamed(to)];
-    if (target && isMark(from)) marked.add(target);
+    if (target && (isMark(from) || (source && isMarked(source, program.parent)))) marked.add(target);
     else if (target && source) enter(flows, source, target);
   };
 
-  for (const meaning of enclosing(program).flatMap(({ names }) => [...names.values()].flat())) {
+  for (const meaning of [...program.names.values()].flat()) {
     if (meaning.kind === "condition" && isMark(meaning.ranges[0]?.from)) marked.add(holderOf(meaning.parent));
   }
-  for (const item of enclosing(program).flatMap(({ items }) => items))
+  for (const item of program.items)
     if (isMark(clause(item.entry.clauses, "value")?.ranges[0]?.from)) marked.add(holderOf(item));
   for (const statement of statementsOf(program.tree)) {
     if (statement.kind === "move") for (const to of statement.to) pass(statement.from, to);

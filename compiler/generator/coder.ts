@@ -97,9 +97,9 @@ export abstract class Coder {
     this.#begin(this.run.map.noteAt(at, text), at);
   }
 
-  /** The orders that follow test a phrase of the statement in hand, and a failure among them is put down to it. */
+  /** The orders that follow test a phrase of the statement in hand, which has its own line in a trace or a report. */
   phrase(at: Span, operands: unknown): void {
-    this.code.note({ ...this.run.map.noteOf(at, operands, this.program), resumed: true });
+    this.code.note(this.run.map.noteOf(at, operands, this.program));
   }
 
   /** Reports a refusal, unless something within `span` is known to be wrong already. */

@@ -70,7 +70,7 @@ test("each mistake in a data description draws one message", async (t) =>
   ]));
 
 test("each mistake in SPECIAL-NAMES draws one message", async (t) =>
-  faulting(t, (lines) => ({ specialNames: `${lines}.`.replace(/\.$/, "\nCLASS LAST-ONE IS 1.") }), [
+  faulting(t, (lines) => ({ specialNames: `${lines}\nCLASS LAST-ONE IS 1.` }), [
     ["SYSOUTT IS OUT", "implementor-name: Did you mean SYSOUT?"],
     ['ALPHABET TWICE IS "A" "A"', "alphabet: lists a character twice"],
     ["ALPHABET ODD IS KLINGON", "alphabet: There is no alphabet KLINGON"],

@@ -110,6 +110,7 @@ test("a call that cannot be made fails, and the report names the program", async
   const sub = { name: "SUB", data: "01 PIC X.\nLINKAGE SECTION.\n01 A PIC X.", using: "A" };
   t.match(run({ procedure: 'CALL "ABSENT".' }).report, /no program ABSENT/);
   t.match(run({ procedure: 'CALL "SUB".' }, sub).report, /SUB was called with fewer parameters/);
+  t.match(cobol85(sub).messages, /warning: SUB takes parameters/);
   const again = { ...sub, procedure: 'CALL "SUB" USING A.' };
   t.match(run({ procedure: 'CALL "SUB" USING "X".' }, again).report, /SUB.*\[bad-call\]/);
 });

@@ -51,10 +51,9 @@ test("a PERFORM returns at the end of its range, however control gets there", as
 
 test("a program may leave a PERFORM by GO TO as often as it likes", async (t) => {
   const procedure = `
-    AGAIN. PERFORM COUNTING.
-    COUNTING. ADD 1 TO N IF N < 9000 GO TO AGAIN.
-    DONE. DISPLAY N.`;
-  t.equal(cobol85({ data: "01 N PIC 9(5).", procedure }).run({ timeLimit: 5 }).report, "");
+    AGAIN. PERFORM COUNTING DISPLAY N STOP RUN.
+    COUNTING. ADD 1 TO N IF N < 9000 GO TO AGAIN.`;
+  t.deepEqual(cobol85({ data: "01 N PIC 9(4).", procedure }).run().lines, ["9000"]);
 });
 
 test("ALTER changes where a GO TO goes, and one with no name fails until it is altered", async (t) => {
@@ -96,5 +95,5 @@ test("ACCEPT reads cards, the operator and the clock", async (t) => {
   const { lines, typed } = room.run();
   t.deepEqual(lines.slice(0, 4), ["ONETW", "+07.0", "-01.2", "-12.1"]);
   t.deepEqual(lines.slice(4), ["00690501", "00069121", "10300000", "00000004", "19690501"]);
-  t.ok(typed.at(-1)?.startsWith("HELLO") || typed.at(-2)?.startsWith("HELLO"));
+  t.equal(typed.at(-1)?.trimEnd(), "HELLO");
 });

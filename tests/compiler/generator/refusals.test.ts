@@ -52,7 +52,8 @@ test("an operand of the wrong kind is refused, with the way to put it right", as
     ["PERFORM VARYING N FROM 1 BY 0 UNTIL NIL CONTINUE END-PERFORM.", "perform: A step of 0"],
     ["ALTER BEGIN TO BEGIN.", "alter: one GO TO"],
     ['INSPECT X REPLACING ALL "A" BY "BC".', "inspect: differ in length"],
-    ['INSPECT P TALLYING N FOR ALL "1".', "inspect: binary or packed"],
+    ['INSPECT P TALLYING N FOR ALL "1".', "not-text: which INSPECT needs"],
+    ["STRING X DELIMITED SIZE INTO I.", "not-text: which STRING needs"],
     ["CALL N.", "call: N is a number"],
     ['CALL "ABSENT".', "warning no-such-program: Put its source after"],
     ["MOVE FUNCTION MOD (1) TO N.", "function: takes 2 arguments"],
@@ -64,8 +65,11 @@ test("an operand of the wrong kind is refused, with the way to put it right", as
 
 test("a statement must suit its file", async (t) => {
   const program = (statements: string) => ({
-    select: 'SELECT F ASSIGN "f".\nSELECT K ASSIGN "k" INDEXED RECORD KEY K-1.\nSELECT S ASSIGN "s".',
-    files: "FD F.\n01 R PIC X.\nFD K.\n01 KR.\n02 K-1 PIC X.\n02 K-2 PIC X.\nSD S.\n01 SR PIC X.",
+    select:
+      'SELECT F ASSIGN "f".\nSELECT K ASSIGN "k" INDEXED RECORD KEY K-1.\nSELECT S ASSIGN "s".\nSELECT N ASSIGN "n" RELATIVE RELATIVE KEY NK.',
+    data: "01 NK PIC 9.",
+    files:
+      "FD F.\n01 R PIC X.\nFD K.\n01 KR.\n02 K-1 PIC X.\n02 K-2 PIC X.\nSD S.\n01 SR PIC X.\nFD N.\n01 NR PIC 9.",
     procedure: `
       DECLARATIVES.
       TROUBLE SECTION. USE AFTER ERROR PROCEDURE ON F.
@@ -80,6 +84,7 @@ test("a statement must suit its file", async (t) => {
     ["WRITE R AFTER 1 AT END-OF-PAGE CONTINUE.", "linage: LINAGE clause"],
     ["DELETE F.", "organization: F is sequential"],
     ["START K KEY = K-2.", "record-key: K-2 is not a key"],
+    ["START N KEY = NR.", "record-key: The key of N is NK"],
     ["OPEN INPUT S.", "sort-file: S is a sort file"],
     ["RELEASE R.", "sort-file: F is not a sort file"],
     ["SORT S ASCENDING R USING F GIVING F.", "sort-key: R is not in a record of S"],

@@ -37,6 +37,10 @@ export function enterProgram(coder: FullCoder): void {
     coder.set(linkage.running.of(program), 1);
     if (initial) reset(program, coder);
   }
+  if (isMain(coder) && using[0] && !coder.context.readOnly) {
+    const message = `${program.name} takes parameters, so it cannot run first. Name the program that calls it before it.`;
+    coder.context.diagnostics.warning("linkage", using[0].at, message);
+  }
   if (using.length > 0) failIf(linkage.parameters.of(0), LOW, using.length, "missing-parameter");
   const seen = new Set<Item>();
   using.forEach((parameter, place) => {
@@ -88,7 +92,7 @@ export function call(statement: Call, coder: FullCoder): void {
   const { name, certain } = choose(statement.program, coder, (program) => {
     if (program === run.programs[0]) fail("recursive-call", wordsLiteral(program.name, coder), coder);
     else code.link(run.entries.of(program), run.exits.of(program));
-    code.branch(called);
+    if (statement.on || statement.notOn || statement.program.kind !== "string") code.branch(called);
   });
   if (!statement.on && certain !== true) fail("no-such-program", name, coder);
   if (!statement.on && certain === false && !coder.context.readOnly) {

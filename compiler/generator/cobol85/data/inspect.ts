@@ -9,7 +9,7 @@ import { type Datum, rawText } from "../../operands/datum.ts";
 import { itemDatum } from "../../operands/items.ts";
 import { giveUp, refuse } from "../../refusal.ts";
 import { widthOf } from "../operands/slices.ts";
-import { counterOf, likeText } from "./strings.ts";
+import { asCharacters, counterOf, likeText } from "./strings.ts";
 
 export function inspect({ subject: written, tallying, replacing, converting }: Inspect, coder: Coder): void {
   const inspector = new Inspector(coder.datum(written), coder);
@@ -37,14 +37,7 @@ class Inspector {
   readonly #coder: Coder;
 
   constructor(subject: Datum, coder: Coder) {
-    if (subject.item && subject.item.usage !== "display" && subject.category === "numeric") {
-      refuse(
-        "inspect",
-        subject.at,
-        `${subject.name} is binary or packed, so it has no characters to inspect. MOVE it to a DISPLAY item first.`,
-      );
-    }
-    this.#subject = subject;
+    this.#subject = asCharacters(subject, "INSPECT");
     this.#coder = coder;
   }
 

@@ -17,7 +17,7 @@ import { widthOf } from "../operands/slices.ts";
 import { textOf } from "../operands/text.ts";
 
 export function string(statement: StringStatement, coder: Coder): void {
-  const target = receiver(statement.into, coder);
+  const target = asCharacters(receiver(statement.into, coder), "STRING");
   const text = (value: Value | undefined) => value && likeText(coder.datum(value), target, coder);
   const parts = statement.parts.flatMap(({ values, delimiter }) => {
     const end = text(delimiter);
@@ -28,7 +28,7 @@ export function string(statement: StringStatement, coder: Coder): void {
 }
 
 export function unstring(statement: Unstring, coder: Coder): void {
-  const source = coder.datum(statement.source);
+  const source = asCharacters(coder.datum(statement.source), "UNSTRING");
   const delimiters = statement.delimiters.flatMap(({ all, value }) => [
     all,
     likeText(coder.datum(value), source, coder),
@@ -54,6 +54,15 @@ export function unstring(statement: Unstring, coder: Coder): void {
     receivers,
   );
   onOverflow(statement, coder);
+}
+
+export function asCharacters(datum: Datum, verb: string): Datum {
+  if (datum.category !== "numeric" || datum.item?.usage === "display") return datum;
+  return refuse(
+    "not-text",
+    datum.at,
+    `${datum.name} is a number that is not held as characters, which ${verb} needs. Use a DISPLAY item.`,
+  );
 }
 
 function onOverflow(statement: Outcomes, coder: Coder): void {

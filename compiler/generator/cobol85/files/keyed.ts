@@ -70,6 +70,12 @@ function keyOf(file: UsedFile, name: Reference | undefined, verb: string, coder:
     const key =
       relativeKeyOf(file, coder) ??
       refuse("organization", coder.at, `${verb} needs a RELATIVE KEY clause in the SELECT of ${file.name}.`);
+    if (name && meaningOf(name, ["item"], coder) !== key.item)
+      refuse(
+        "record-key",
+        name.at,
+        `The key of ${file.name} is ${key.name}. MOVE the record's number to that, and name it here.`,
+      );
     return [key.operand, undefined];
   }
   if (!name) return [0, undefined];
