@@ -30,7 +30,7 @@ const REGION_ORDERS = 160;
 const LONGEST_SCRIPT = 45_000;
 /** So many misses of one order, with fewer than MISS_SPACING orders to each, change its treatment. */
 const MISSES = 16;
-const MISS_SPACING = 2000;
+const MISS_SPACING = 10_000;
 /** The passages between regions that cost about as much as it does to optimise one order. */
 const PASSAGES_PER_ORDER = 2000;
 

@@ -1,5 +1,7 @@
-/** A processor with no executive, and an assembler's shorthand for putting orders into its core. */
+/** A processor with no files, and an assembler's shorthand for putting orders into its core. */
 import { loadProfile } from "../../../console/profiles.ts";
+import { functionRoutines } from "../../../emulator/executive/functions/routines.ts";
+import { textRoutines } from "../../../emulator/executive/text/routines.ts";
 import { encodeOrder } from "../../../emulator/order-code/encoding.ts";
 import { codingOf } from "../../../emulator/order-code/numbers.ts";
 import {
@@ -18,8 +20,8 @@ import type { Profile } from "../../../emulator/profile/profile.ts";
 export const MINI = loadProfile("mini");
 export const SPIRIT: Profile = { ...loadProfile("spirit"), core: 8192 };
 /** Data lies below this address, and orders from it. */
-export const ORIGIN = 400;
-/** The area that every extracode of the bare machine counts in. */
+export const ORIGIN = 500;
+/** The area that every extracode for files counts in. */
 export const TALLY = { address: ORIGIN - 12, length: 2 };
 export const HALT: Order = { op: "HALT", variant: 0, status: NONE };
 
@@ -44,9 +46,10 @@ export function literal({ code }: Profile, units: Whole, scale = 0): NumberField
 
 /** The targets and exits of `orders` are places in the list. Returns the address of each order too. */
 export function bareMachine(profile: Profile, orders: readonly Order[], { interpret = false, hot = 0 } = {}) {
-  const processor: Processor = new Processor(profile, 3, ({ operands }) => standIn(processor, operands), {
-    interpret,
-  });
+  const prepare = ({ name, operands }) => routines[name]?.(operands) ?? standIn(processor, operands);
+  const processor: Processor = new Processor(profile, 3, prepare, { interpret });
+  const now = () => ({ epochMilliseconds: 0, offsetMinutes: 0 });
+  const routines = { ...textRoutines(processor), ...functionRoutines(processor, { now }).routines };
   if (hot && !interpret) processor.hot = hot;
   const addresses = [ORIGIN];
   for (const order of orders) addresses.push(addresses.at(-1) + encodeOrder(order, 3).length);
@@ -60,7 +63,7 @@ export function bareMachine(profile: Profile, orders: readonly Order[], { interp
   return { processor, addresses };
 }
 
-/** Does a little of all that extracodes do: it uses the stack, its operands, an area, the clock and the indicator. */
+/** Does a little of all that the extracodes for files do: it uses the stack, its operands, an area, the clock and the indicator. */
 function standIn(processor: Processor, operands) {
   const { core, code } = processor;
   return {

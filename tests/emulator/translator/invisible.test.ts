@@ -6,7 +6,7 @@ import { writeNumber } from "../../../emulator/order-code/numbers.ts";
 import { bareMachine, MINI, ORIGIN, SPIRIT, stateOf } from "../processor/bare-machine.ts";
 import { Dice, randomProgram } from "./random-programs.ts";
 
-/** Runs a random program in slices, with an operator who deposits in core and restarts it after a failure. */
+/** Runs a random program in slices, with an operator who sets breakpoints, steps, deposits in core and restarts it after a failure. */
 function session(seed: number, interpret: boolean) {
   const dice = new Dice(seed);
   const profile = { ...dice.pick([MINI, SPIRIT]), dataChecks: !dice.oneIn(4) };
@@ -19,9 +19,13 @@ function session(seed: number, interpret: boolean) {
   };
   fields.forEach(deposit);
   return Array.from({ length: 40 }, () => {
-    const stop = processor.run(processor.cycles + dice.pick([0, 500, 5000, 20_000]));
+    if (dice.oneIn(10)) processor.breakpoints.add(dice.pick(addresses));
+    const stop = dice.oneIn(10)
+      ? processor.step()
+      : processor.run(processor.cycles + dice.pick([0, 500, 5000, 20_000]));
     const seen = { stop: stop.kind, why: stop.failure?.message, ...stateOf(processor) };
-    if (stop.kind !== "paused")
+    processor.breakpoints.clear();
+    if (stop.kind === "failed" || stop.kind === "finished")
       processor.address = addresses.slice(0, -1).find((at) => at > processor.address) ?? ORIGIN;
     for (const field of fields) if (dice.oneIn(3)) deposit(field);
     if (dice.oneIn(30)) {
@@ -40,6 +44,6 @@ test("random programs, some of which modify themselves, leave the same core, sto
       deepStrictEqual(seen, interpreted[slice]);
     });
   });
-  t.doesNotThrow(() => fc.assert(sameBothWays, { seed: 1969, numRuns: 120 }));
+  t.doesNotThrow(() => fc.assert(sameBothWays, { seed: 1969, numRuns: 80 }));
   t.end();
 });

@@ -1,5 +1,6 @@
 /** Random object programs, made to keep running: loops of statements over fields that sometimes overlap. */
-import { NUMBER_FORMS, STACK, TOP } from "../../../emulator/order-code/operand.ts";
+import { FUNCTIONS } from "../../../emulator/order-code/extracodes.ts";
+import { NONE, NUMBER_FORMS, STACK, TOP } from "../../../emulator/order-code/operand.ts";
 import { ALWAYS, EDIT_ACTIONS, NO_OVERFLOW, type Order } from "../../../emulator/order-code/orders.ts";
 import type { Profile } from "../../../emulator/profile/profile.ts";
 import { literal, number, ORIGIN, TALLY, text } from "../processor/bare-machine.ts";
@@ -37,7 +38,7 @@ export function randomProgram(dice: Dice, profile: Profile) {
   const { bits } = profile.code;
   const forms = NUMBER_FORMS.filter((form) => bits === 8 || !form.startsWith("packed"));
   const shape = (address: number) => {
-    const digits = 1 + dice.below(dice.pick([4, 10, 10, 18, 24]));
+    const digits = 1 + dice.below(dice.pick([4, 10, 18, 18, 24]));
     const scale = dice.oneIn(2) ? 0 : dice.below(Math.min(digits, 10) + 3) - 2;
     return number(address, dice.pick(dice.oneIn(2) ? forms : forms.slice(0, 2)), digits, scale, bits);
   };
@@ -65,14 +66,14 @@ export function randomProgram(dice: Dice, profile: Profile) {
   }
 
   function characters() {
-    const address = dice.oneIn(12) ? dice.below(TABLE) : 350 + dice.below(20);
-    const length = dice.pick([1, 1, 2, 3, 4, 5, 9, 13]);
+    const address = dice.oneIn(12) ? dice.below(TABLE) : 360 + dice.below(20);
+    const length = dice.pick([0, 1, 1, 1, 2, 3, 4, 5, 5, 9, 13, 41, 100]);
     const offset = dice.oneIn(4) ? index(counter, 0, 9, dice.pick([1, -1]), dice.oneIn(4) ? register : 0) : 0;
     return text(address, length, offset, dice.oneIn(6) ? index(counter, 0, 9, dice.pick([1, 1, -1])) : 0);
   }
 
   function pattern() {
-    const codes = Uint8Array.from({ length: 1 + dice.below(3) }, () =>
+    const codes = Uint8Array.from({ length: dice.pick([0, 1, 1, 2, 3, 6]) }, () =>
       dice.pick([...profile.code.digits, profile.code.space]),
     );
     return dice.oneIn(2) ? characters() : { ...text(0, codes.length), literal: codes };
@@ -81,6 +82,10 @@ export function randomProgram(dice: Dice, profile: Profile) {
   const variant = () => dice.below(32) & (dice.oneIn(3) ? 31 : 7);
   const operator = () => dice.pick(["ADD", "SUBTRACT", "MULTIPLY", "DIVIDE"] as const);
 
+  const extracode = (name, ...operands) => orders.push({ op: "EXTRACODE", name, operands });
+  const call = (name: string, result, ...given) =>
+    extracode("FUNCTION", literal(profile, FUNCTIONS.indexOf(name)), result, NONE, ...given);
+
   function source(depth = 2) {
     if (depth === 0 || !dice.oneIn(4)) {
       return dice.oneIn(3)
@@ -88,7 +93,11 @@ export function randomProgram(dice: Dice, profile: Profile) {
         : field();
     }
     const [left, right] = [source(depth - 1), source(depth - 1)];
-    if (dice.oneIn(8)) orders.push({ op: "EXTRACODE", name: "POWER", operands: [left, STACK] });
+    if (dice.oneIn(12)) extracode("READ", left, STACK);
+    else if (dice.oneIn(12)) extracode("POWER", left, literal(profile, dice.below(5)));
+    else if (dice.oneIn(12)) call(dice.pick(["INTEGER", "INTEGER-PART"]), STACK, left);
+    else if (dice.oneIn(20)) call("ORD", STACK, characters());
+    else if (dice.oneIn(4)) call(dice.pick(["MOD", "REM", "MAX", "MIN"]), STACK, left, right);
     else orders.push({ op: operator(), variant: 0, left, right, to: STACK });
     return STACK;
   }
@@ -108,9 +117,14 @@ export function randomProgram(dice: Dice, profile: Profile) {
       skip(dice.below(8)),
     () => orders.push({ op: "MOVE", variant: dice.below(2), from: pattern(), to: characters() }),
     () => orders.push({ op: "FILL", from: pattern(), to: characters() }),
-    () => orders.push({ op: "EXTRACODE", name: "POWER", operands: [source(), field()] }),
+    () => extracode("READ", source(), field()),
+    () =>
+      (dice.oneIn(2)
+        ? extracode("NUMERIC", dice.pick([field, characters])())
+        : extracode("CLASS", characters(), pattern())) && skip(dice.below(8)),
+    () => call("CHAR", characters(), dice.oneIn(4) ? source() : literal(profile, 1 + dice.below(64))),
     () => {
-      const to = text(350, 1 + dice.below(12));
+      const to = text(350, 1 + dice.below(dice.pick([12, 45])));
       const mask = Array.from({ length: to.length }, () => ({
         action: dice.pick(EDIT_ACTIONS),
         character: dice.below(64),
