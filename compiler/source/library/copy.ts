@@ -6,6 +6,7 @@ import { type Scanned, scan, type TextWord } from "../words/text-words.ts";
 import { type Replacement, readReplacements, replaced } from "./replacing.ts";
 
 const DEEPEST = 50;
+const NUMBERED = /^\d{6}[ */].*\n\d{6}/;
 const LONGEST_PORTABLE_NAME = 8;
 
 interface Copy {
@@ -98,7 +99,7 @@ function readCopy(
   return { verb, at, member, library, replacements: rest?.value ?? [], next: rest?.next ?? words.length };
 }
 
-/** A member is scanned once, however often it is copied. It starts in the format of the COPY's own line. */
+/** A member is scanned once, however often it is copied. It starts in the format of the COPY's own line, unless it has sequence numbers. */
 function memberFetcher(reading: Reading): (copy: Copy) => Scanned | undefined {
   const fetched = new Map<string, Scanned | undefined>();
   return (copy) => {
@@ -106,7 +107,7 @@ function memberFetcher(reading: Reading): (copy: Copy) => Scanned | undefined {
     if (!fetched.has(key)) {
       const file = reading.context.library?.(copy.member, copy.library);
       if (!file) reportMissing(copy, reading);
-      fetched.set(key, file && scan(file, copy.verb.free, reading));
+      fetched.set(key, file && scan(file, copy.verb.free && !NUMBERED.test(file.text), reading));
     }
     return fetched.get(key);
   };

@@ -6,6 +6,7 @@ const copied = (statement, text) => readFree(statement, { members: { M: text } }
 
 const COPIES = [
   ["ADD COPY M. TO B.", "A", "ADD A TO B ."],
+  ["COPY M.", "000010* NUMBERED\n000020 A.", "A ."],
   ['COPY "M".', "A.", "A ."],
   ["COPY M REPLACING A BY B B BY C.", "a b AB", "B C AB"],
   ["COPY M REPLACING ==A B== BY ==X== ==A== BY ==Y==.", "A, B A C", "X Y C"],
