@@ -88,9 +88,11 @@ function tooLarge({ context, storage }: RunUnit, needed: number, core: number): 
   const enough =
     2 ** Math.ceil(Math.log2(needed > SMALL_CORE && core <= SMALL_CORE ? needed * 1.25 : needed));
   const remedy = enough <= LARGEST_CORE ? `, or give the machine more with --core ${enough}` : "";
+  const segments =
+    context.language === "mini" ? "" : ", put sections in segments numbered from 50 so that they share core";
   return (
     `The program needs ${figure(needed)} characters of core, ${figure(storage.size)} of them for data, but the ` +
-    `${context.profile.name} has ${figure(core)}. Make its tables or blocks smaller${remedy}.`
+    `${context.profile.name} has ${figure(core)}. Make its tables or blocks smaller${storage.size < core / 2 ? segments : ""}${remedy}.`
   );
 }
 

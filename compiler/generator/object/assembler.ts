@@ -18,7 +18,7 @@ type Piece =
   | { readonly kind: "label"; readonly label: Label }
   | { readonly kind: "note"; readonly note: Note };
 
-export interface Assembly {
+interface Assembly {
   readonly resident: Uint8Array;
   readonly overlays: readonly Overlay[];
   readonly statements: readonly StatementEntry[];

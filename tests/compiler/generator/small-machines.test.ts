@@ -76,7 +76,7 @@ test("independent segments are overlays, so a program of 15K runs in 8K", async 
 });
 
 test("fixed segments stay in core, so they must all fit", async (t) => {
-  t.match(machineRoom([segmented(10), sub], setting).messages, /core-size/);
+  t.match(machineRoom([segmented(10), sub], setting).messages, /segments numbered from 50.*core-size/);
 });
 
 test("an independent segment forgets its ALTERs when it is entered afresh, and a fixed one does not", async (t) => {
