@@ -7,6 +7,7 @@ import { buildRecords } from "./data.ts";
 import { defineFiles } from "./files.ts";
 import { clause } from "./meaning.ts";
 import type { Program } from "./model.ts";
+import { checkOrganization } from "./organization.ts";
 import { defineSpecialNames } from "./special-names.ts";
 
 /** Each program is followed by those nested in it. */
@@ -42,7 +43,9 @@ function analyseProgram(tree: ProgramTree, context: Context, parent?: Program): 
   buildRecords(tree.linkage, { section: "linkage" }, program, context);
   bindNames(program, context);
   // Mini-COBOL has stricter rules of its own.
-  if (context.language !== "mini") checkClauses(program, context);
+  if (context.language === "mini") return program;
+  checkClauses(program, context);
+  for (const file of program.files) checkOrganization(file, program, context);
   return program;
 }
 

@@ -3,13 +3,7 @@
  * mini.ts completes it for Mini-COBOL, and cobol85/program.ts for COBOL-85.
  */
 import type { ExtracodeName } from "../../emulator/order-code/extracodes.ts";
-import {
-  INDEX_REGISTERS,
-  NONE,
-  type NumberField,
-  type Operand,
-  type TextField,
-} from "../../emulator/order-code/operand.ts";
+import { INDEX_REGISTERS, NONE, type Operand, type TextField } from "../../emulator/order-code/operand.ts";
 import { type Order, type OrderOf, QUIET } from "../../emulator/order-code/orders.ts";
 import { decimalOf } from "../analysis/literals.ts";
 import type { Procedure, Program } from "../analysis/model.ts";
@@ -21,7 +15,7 @@ import type { Statement } from "../syntax/tree/statements.ts";
 import { phrasesOf } from "../syntax/walk.ts";
 import type { Assembler, Label, Note } from "./object/assembler.ts";
 import { numberLiteral } from "./object/literal-fields.ts";
-import { COUNTER, type NumberShape, textField } from "./object/storage.ts";
+import { WorkingFields } from "./object/working-fields.ts";
 import type { Datum } from "./operands/datum.ts";
 import { giveUp, Refusal, refuse } from "./refusal.ts";
 import type { RunUnit } from "./run-unit.ts";
@@ -37,22 +31,20 @@ export abstract class Coder {
   readonly run: RunUnit;
   readonly context: Context;
   readonly code: Assembler;
+  readonly working: WorkingFields;
   /** The paragraph in hand. */
   paragraph: Procedure | undefined;
   readonly #done = new Set<Statement>();
   #note: Note | undefined;
   #at: Span;
   #registers = 0;
-  /** Working fields by shape. One statement never uses a field twice, and the next may use them all again. */
-  readonly #numbers = new Map<string, NumberField[]>();
-  readonly #texts = new Map<string, TextField[]>();
-  readonly #inUse = new Map<string, number>();
 
   constructor(program: Program, run: RunUnit) {
     this.program = program;
     this.run = run;
     this.context = run.context;
     this.code = run.code;
+    this.working = new WorkingFields(run.storage);
     this.#at = program.tree.name.at;
   }
 
@@ -189,31 +181,10 @@ export abstract class Coder {
     this.#registers = registers;
   }
 
-  workingNumber(shape: NumberShape = COUNTER): NumberField {
-    const { form, digits, scale } = shape;
-    return this.#working(this.#numbers, `${form} ${digits} ${scale}`, () =>
-      this.run.storage.number({ form, digits, scale }),
-    );
-  }
-
-  workingText(length: number): TextField {
-    return this.#working(this.#texts, `${length}`, () => textField(this.run.storage.reserve(length)));
-  }
-
-  #working<Field>(pools: Map<string, Field[]>, shape: string, make: () => Field): Field {
-    const pool = pools.get(shape) ?? [];
-    const used = this.#inUse.get(shape) ?? 0;
-    const field = pool[used] ?? make();
-    pool[used] = field;
-    pools.set(shape, pool);
-    this.#inUse.set(shape, used + 1);
-    return field;
-  }
-
   #begin(note: Note, at: Span): void {
     this.code.note(note);
     [this.#note, this.#at, this.#registers] = [note, at, 0];
-    this.#inUse.clear();
+    this.working.release();
   }
 
   #statement(statement: Statement): void {

@@ -25,7 +25,9 @@ export function generate(
   const segmented = run.programs.some((program) =>
     program.sections.some(({ section }) => isOverlayable(section, program)),
   );
-  if (needed > core && segmented) ({ run, needed } = write(true));
+  // The orders that load overlays can outweigh what small segments save.
+  const overlaid = needed > core && segmented ? write(true) : undefined;
+  if (overlaid && overlaid.needed < needed) ({ run, needed } = overlaid);
 
   const addresses = run.places.records;
   const [main] = run.programs;

@@ -16,7 +16,7 @@ export function repeat({ code }: Coder, round: (end: Label) => void): void {
 
 /** Obeys the orders that `round` writes once for each number from 1 to `limit`. */
 export function countTo(limit: Argument, coder: Coder, round: (count: NumberField) => void): void {
-  const count = coder.workingNumber();
+  const count = coder.working.number();
   coder.set(count, 1);
   repeat(coder, (end) => {
     coder.branchIf(count, HIGH, limit, end);

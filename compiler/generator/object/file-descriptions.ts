@@ -1,17 +1,10 @@
 /** Describes each file to the executive. */
-import type { FileDescription, RecordKey } from "../../../emulator/object/program.ts";
-import {
-  clause,
-  declarativesOf,
-  enclosing,
-  itemOf,
-  recordOf,
-  variableTableIn,
-} from "../../analysis/meaning.ts";
-import type { CobolFile, Item, Program } from "../../analysis/model.ts";
-import type { Reference } from "../../syntax/tree/expressions.ts";
+import type { FileDescription } from "../../../emulator/object/program.ts";
+import { clause, declarativesOf, enclosing, itemOf, variableTableIn } from "../../analysis/meaning.ts";
+import type { CobolFile, Item } from "../../analysis/model.ts";
+import { recordKeysOf } from "../../analysis/organization.ts";
 import type { Coder } from "../coder.ts";
-import { giveUp, refuse } from "../refusal.ts";
+import { giveUp } from "../refusal.ts";
 import type { RunUnit } from "../run-unit.ts";
 import { isExternal } from "./places.ts";
 
@@ -22,7 +15,10 @@ export function describeFiles(coder: Coder): void {
       ? [...run.files].find(([other]) => isExternal(other) && other.name === file.name)?.[1]
       : undefined;
     coder.attempt(file.select?.at ?? file.at, () => {
-      const keys = keysOf(file, coder.program);
+      const keys = recordKeysOf(file, coder.program).map(({ item = giveUp(file.at), duplicates }) => ({
+        item,
+        duplicates,
+      }));
       const description = twin?.description ?? describe(file, keys, coder);
       const number = twin?.number ?? run.descriptions.push(description) - 1;
       run.files.set(file, { number, description, keys: keys.map(({ item }) => item) });
@@ -32,13 +28,13 @@ export function describeFiles(coder: Coder): void {
 
 function describe(
   file: CobolFile,
-  keys: readonly (RecordKey & { item: Item })[],
+  keys: readonly { item: Item; duplicates: boolean }[],
   { run, program, context }: Coder,
 ): FileDescription {
   const { select, entry, organization, access } = file;
   const record = run.places.recordAreas.get(file);
   if (!select || !entry || !record || file.records.some((each) => each.faulty)) return giveUp(file.at);
-  checkOrganization(file, program);
+  if (context.diagnostics.hasErrorWithin(select.at)) giveUp(file.at);
   const stated = clause(entry.clauses, "record");
   const lengths = file.records.map(leastLength);
   const differ = lengths.some((length) => length !== record.length);
@@ -74,7 +70,7 @@ function describe(
     labelled: clause(entry.clauses, "label")?.standard ?? false,
     ...(label?.kind === "string" &&
       context.profile.quirks.valueOfClause === "obeyed" && { identification: label.text }),
-    keys: keys.map(({ offset, length, duplicates }) => ({ offset, length, duplicates })),
+    keys: keys.map(({ item, duplicates }) => ({ offset: item.offset, length: item.size, duplicates })),
     ...(relativeKey && { relativeKeyDigits: itemOf(program, relativeKey.item)?.picture?.digits }),
     linage: clause(entry.clauses, "linage") !== undefined,
     printed: namesakes(file, run).some((each) => each.printed),
@@ -108,64 +104,4 @@ function recovers(file: CobolFile, run: RunUnit): boolean {
 function leastLength(record: Item): number {
   const table = variableTableIn(record);
   return record.size - (table?.occurs ? table.size * (table.occurs.count - (table.occurs.least ?? 1)) : 0);
-}
-
-function checkOrganization(
-  { name, at, select, organization, access, assignment }: CobolFile,
-  program: Program,
-): void {
-  const keyed = organization === "relative" || organization === "indexed";
-  const where = select?.name.at ?? at;
-  if (keyed && assignment.device !== "disc" && assignment.device !== "sort") {
-    refuse(
-      "organization",
-      where,
-      `${name} is ${organization}, so it must be on the disc. ASSIGN it to a name in quotation marks.`,
-    );
-  }
-  if (!keyed && access !== "sequential") {
-    refuse(
-      "organization",
-      where,
-      `${name} is sequential, so it cannot have ${access} access. Add ORGANIZATION RELATIVE or INDEXED.`,
-    );
-  }
-  if (organization === "relative" && access !== "sequential" && !clause(select?.clauses, "relative-key")) {
-    refuse("organization", where, `${name} has ${access} access, so it needs a RELATIVE KEY clause.`);
-  }
-  if (organization === "indexed" && !clause(select?.clauses, "record-key")) {
-    refuse("organization", where, `${name} is indexed, so it needs a RECORD KEY clause.`);
-  }
-  const lone = assignment.device === "disc" && select?.assign.words.every((word) => !word.quoted);
-  if (
-    lone &&
-    program.names.get(assignment.name)?.some((each) => each.kind === "item" && each.section !== "file")
-  ) {
-    refuse(
-      "unit-name",
-      select?.assign.at ?? where,
-      `${assignment.name} is a data item, but a file's name cannot vary. Write the name here, in quotation marks.`,
-    );
-  }
-}
-
-function keysOf(file: CobolFile, program: Program): (RecordKey & { item: Item })[] {
-  const clauses = file.select?.clauses ?? [];
-  const prime = clause(clauses, "record-key");
-  if (file.organization !== "indexed" || !prime) return [];
-  const key = (reference: Reference, duplicates: boolean) => {
-    const item = itemOf(program, reference) ?? giveUp(reference.at);
-    if (!file.records.includes(recordOf(item))) {
-      refuse(
-        "record-key",
-        reference.at,
-        `${item.name} is not in a record of ${file.name}. A key must be part of the record.`,
-      );
-    }
-    return { item, offset: item.offset, length: item.size, duplicates };
-  };
-  return [
-    key(prime.item, false),
-    ...clauses.flatMap((each) => (each.kind === "alternate-key" ? [key(each.item, each.duplicates)] : [])),
-  ];
 }

@@ -1,5 +1,7 @@
 /** COBOL-85 in 8K of 6-bit characters. */
+import fc from "fast-check";
 import test from "tape";
+import { deckOf } from "../../support/decks.ts";
 import { faulting, showing } from "../../support/examples.ts";
 import { machineRoom } from "../../support/machine-room.ts";
 
@@ -91,4 +93,47 @@ test("an independent segment forgets its ALTERs when it is entered afresh, and a
   };
   t.deepEqual(shown(50), ["FIRST", "LAST", "FIRST", "LAST"]);
   t.deepEqual(shown(49), ["FIRST", "LAST", "LAST"]);
+});
+
+test("however control wanders among segments, overlays change nothing that the program shows", async (t) => {
+  const SECTIONS = 8;
+  const step = fc.tuple(fc.nat(4), fc.nat(SECTIONS));
+  const section = fc.tuple(fc.constantFrom(0, 20, 30, 50, 51, 99), fc.array(step, { maxLength: 3 }));
+  const plans = fc.sample(fc.array(section, { minLength: SECTIONS, maxLength: SECTIONS }), {
+    seed: 74,
+    numRuns: 6,
+  });
+  for (const plan of plans) {
+    const sections = plan.map(([segment, steps], n) => {
+      const sentences = steps.map(([how, leap]) => {
+        const later = `S${Math.min(SECTIONS, n + 1 + leap)}`;
+        const ways = [
+          `PERFORM ${later}`,
+          `PERFORM 2 TIMES PERFORM ${later} ADD 1 TO N END-PERFORM`,
+          `IF FUNCTION MOD (N 3) = 0 GO TO ${later}`,
+          `PERFORM ${later} THRU S${SECTIONS}`,
+          "READ F END-READ ADD 1 TO N",
+        ];
+        return `${ways[how]}.`;
+      });
+      return `S${n} SECTION ${segment}.\nDISPLAY "${n} " N ${"ADD 1 TO N ".repeat(12)}.\n${sentences.join("\n")}`;
+    });
+    const deck = deckOf({
+      select: "SELECT F ASSIGN READER.",
+      files: "FD F.\n01 R PIC X.",
+      data: "01 N PIC 9(4).",
+      procedure: `
+        DECLARATIVES.
+        CLOSED SECTION. USE AFTER ERROR PROCEDURE ON F. ADD 10 TO N.
+        END DECLARATIVES.
+        ${sections.join("\n")}
+        S${SECTIONS} SECTION 60. DISPLAY "LAST".
+        DONE SECTION 61. STOP RUN.`,
+    }).replace("MEMORY 8192 CHARACTERS", "SEGMENT-LIMIT IS 25");
+    const roomy = machineRoom(deck, { ...setting, free: true });
+    const profile = { ...roomy.profile, core: roomy.program.image.length - 1 };
+    const tight = machineRoom(deck, { language: "cobol85", machine: profile, free: true });
+    t.ok(tight.program.overlays.length > 1);
+    t.deepEqual(tight.run().typed, roomy.run().typed);
+  }
 });

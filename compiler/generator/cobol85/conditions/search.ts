@@ -83,7 +83,7 @@ function halve({ table: name, whens }: Search, table: Item, { missing, found }: 
       name.at,
       `SEARCH ALL needs to know the order of ${table.name}. Give it an ASCENDING or DESCENDING KEY.`,
     );
-  const [first, last] = [coder.workingNumber(), coder.workingNumber()];
+  const [first, last] = [coder.working.number(), coder.working.number()];
   const [later, earlier] = [new Label(), new Label()];
   coder.set(first, 1);
   coder.set(last, occurrencesOf(table, name.at, coder));
@@ -144,7 +144,7 @@ function equalities(condition: Condition, coder: Coder): [Datum, Datum][] {
 /** A test may be skipped, so its value cannot wait on the stack. */
 function settled(datum: Datum, coder: Coder): Datum {
   if (isField(datum.operand)) return datum;
-  const operand = coder.workingNumber(ANY_NUMBER);
+  const operand = coder.working.number(ANY_NUMBER);
   coder.set(operand, datum.operand);
   return { ...datum, operand };
 }

@@ -157,7 +157,7 @@ function choose(
     return { name, certain: program !== undefined };
   }
   const known = coder.linkage.callableFrom(coder.program);
-  const capitals = coder.workingText(
+  const capitals = coder.working.text(
     known.reduce((most, each) => Math.max(most, each.name.length), datum.size),
   );
   coder.extracode("FUNCTION", FUNCTIONS.indexOf("UPPER-CASE"), capitals, undefined, name);

@@ -22,14 +22,14 @@ export function accept({ item, from }: Accept, coder: Coder): void {
   const runs = nationalRuns(to);
   if (typeof from === "string") {
     const reading = datumOf(
-      coder.workingNumber({ form: "unsigned", digits: READING_DIGITS[from], scale: 0 }),
+      coder.working.number({ form: "unsigned", digits: READING_DIGITS[from], scale: 0 }),
       to,
     );
     coder.extracode("TODAY", READINGS.indexOf(from), rawText(reading));
     move(reading, to, coder);
   } else if (to.category === "numeric") acceptNumber(unitOf(from, coder), to, coder);
   else if (runs) {
-    const typed = coder.workingText(hostLength(runs));
+    const typed = coder.working.text(hostLength(runs));
     coder.extracode("ACCEPT", unitOf(from, coder), typed, columnsOf(runs));
     coder.extracode("WIDEN", typed, rawText(to), runs.flat());
   } else coder.extracode("ACCEPT", unitOf(from, coder), rawText(to));
@@ -37,7 +37,7 @@ export function accept({ item, from }: Accept, coder: Coder): void {
 
 /** Columns that hold the item's own digits go in as they are. Anything else is read as a person would type it. */
 function acceptNumber(unit: number, to: Datum, coder: Coder): void {
-  const card = coder.workingText(CARD_COLUMNS);
+  const card = coder.working.text(CARD_COLUMNS);
   const [typed, done] = [new Label(), new Label()];
   coder.extracode("ACCEPT", unit, card);
   if (to.item?.usage === "display" && isNumberField(to.operand)) {

@@ -58,7 +58,7 @@ function moveToNumber(from: Datum, to: Datum, coder: Coder): void {
   else if (from.category === "numeric-edited") storeNumber(deEdit(from, coder), to, variant, coder);
   else if (from.repeats && !hasOnlyDigits(from, coder)) moveCharacters(from, to, coder);
   else if (from.repeats) {
-    const digits = datumOf(coder.workingText(to.item?.picture?.size ?? to.size), from);
+    const digits = datumOf(coder.working.text(to.item?.picture?.size ?? to.size), from);
     moveCharacters(from, digits, coder);
     storeNumber(digits.operand, to, variant, coder);
   } else if (from.category === "alphanumeric") storeNumber(from.operand, to, variant, coder);
@@ -88,7 +88,7 @@ function hasOnlyDigits(datum: Datum, { context }: Coder): boolean {
 
 function moveWithInsertion(from: Datum, to: Datum, coder: Coder): void {
   const pattern = (to.item?.picture?.symbols ?? []).join("").replace(/[A9]/g, "X").replace(/B/g, " ");
-  const characters = coder.workingText(pattern.replace(/[^X]/g, "").length);
+  const characters = coder.working.text(pattern.replace(/[^X]/g, "").length);
   const target = rawText(to);
   moveCharacters(from, datumOf(characters, to), coder);
   coder.move(wordsLiteral(pattern, coder), target);

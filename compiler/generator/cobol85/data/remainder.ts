@@ -32,7 +32,7 @@ export function divideWithRemainder(statement: Arithmetic, remainder: Reference,
   const wholes = wholeDigits(dividend);
   const working = (wholeDigits: number, places: number) => {
     const kept = Math.min(places, MOST_PLACES);
-    return coder.workingNumber({ form: "signed", digits: Math.max(1, wholeDigits + kept), scale: kept });
+    return coder.working.number({ form: "signed", digits: Math.max(1, wholeDigits + kept), scale: kept });
   };
 
   // The remainder is that of the truncated quotient, and is found before either operand can change.
@@ -63,7 +63,7 @@ const wholeDigits = ({ form, digits, scale, length }: NumberField) =>
 function fieldFor(value: Value | undefined, coder: Coder): NumberField {
   const operand: Operand = numberOf(value ?? giveUp(coder.at), coder);
   if (isNumberField(operand)) return operand;
-  const field = coder.workingNumber({ form: "signed", digits: 27, scale: 9 });
+  const field = coder.working.number({ form: "signed", digits: 27, scale: 9 });
   coder.set(field, operand);
   return field;
 }

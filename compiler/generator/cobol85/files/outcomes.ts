@@ -117,7 +117,7 @@ function performUse(
       coder.code.branch(done);
     };
     if (mode && !opening) {
-      const current = coder.workingNumber();
+      const current = coder.working.number();
       enquire(file, "mode", current, coder);
       whenEqual(current, OPEN_MODES.indexOf(mode), coder, use);
     } else use();

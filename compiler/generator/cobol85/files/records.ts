@@ -39,7 +39,7 @@ export function putRecord(
     return;
   }
   // Programs count on a record being the same after a WRITE, so it is put back.
-  const [area, kept] = [textField(file.description.record), coder.workingText(national.size)];
+  const [area, kept] = [textField(file.description.record), coder.working.text(national.size)];
   coder.move(record, kept);
   coder.extracode("NARROW", kept, area, undefined, runsOf(national).flat());
   write(area);
@@ -74,7 +74,7 @@ export function recordRead(file: UsedFile, coder: Coder): Datum {
   const { record, variable } = file.description;
   let field: Field = textField(record);
   if (variable && !nationalLayout(file, file.records[0])) {
-    const length = coder.workingNumber();
+    const length = coder.working.number();
     enquire(file, "length", length, coder);
     field = stretched(field, length, record.length, coder);
   }

@@ -134,14 +134,14 @@ function textResult(
   coder: Coder,
 ): { operand: TextField; size: number } | undefined {
   const [first] = texts;
-  const fixed = (size: number) => ({ operand: coder.workingText(size), size });
+  const fixed = (size: number) => ({ operand: coder.working.text(size), size });
   if (name === "CHAR") return fixed(1);
   if (name === "CURRENT-DATE") return fixed(DATE_LENGTH);
   if (first?.operand.form !== "text") return undefined;
   if (name === "MAX" || name === "MIN") return fixed(Math.max(...texts.map(({ size }) => size)));
   if (!/CASE|REVERSE/.test(name)) return undefined;
   const { length, stretch } = first.operand;
-  return { operand: { ...coder.workingText(first.size), length, stretch }, size: first.size };
+  return { operand: { ...coder.working.text(first.size), length, stretch }, size: first.size };
 }
 
 function argumentOf(datum: Datum, { takes }: Signature, coder: Coder): Given {

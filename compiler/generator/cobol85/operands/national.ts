@@ -21,7 +21,7 @@ export function nationalRuns({ item, category, size }: Datum): Run[] | undefined
 export function hostText(datum: Datum, coder: Coder): TextField {
   const runs = nationalRuns(datum);
   if (!runs) return rawText(datum);
-  const [to, length] = [coder.workingText(hostLength(runs)), coder.workingNumber()];
+  const [to, length] = [coder.working.text(hostLength(runs)), coder.working.number()];
   coder.extracode("NARROW", rawText(datum), to, length, runs.flat());
   return stretched(to, length, to.length, coder);
 }
@@ -36,7 +36,7 @@ export function nationalText(datum: Datum, coder: Coder): TextField {
       datum.at,
       `${datum.name} is a number, which has no national characters. MOVE it to a PICTURE X item first.`,
     );
-  const wide = coder.workingText(datum.size * NATIONAL_WIDTH);
+  const wide = coder.working.text(datum.size * NATIONAL_WIDTH);
   coder.extracode("WIDEN", rawText(datum), wide, true, wide.length);
   return wide;
 }
@@ -50,7 +50,7 @@ export function padded(
   coder: Coder,
 ): TextField {
   if (source.stretch === 0 && source.length >= size) return source;
-  const room = coder.workingText(onLeft ? size + most : size);
+  const room = coder.working.text(onLeft ? size + most : size);
   coder.emit({ op: "FILL", from: spaces(), to: room });
   if (!onLeft) {
     coder.extracode("STRING", NATIONAL_WIDTH, room, undefined, source, undefined);

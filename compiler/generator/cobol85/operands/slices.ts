@@ -21,7 +21,7 @@ export function stretched(field: TextField, length: Operand, most: number, coder
 export function lengthOf(datum: Datum, coder: Coder): Count {
   const field = rawText(datum);
   if (field.stretch === 0) return field.length / widthOf(datum);
-  const length = coder.workingNumber();
+  const length = coder.working.number();
   coder.set(length, 0);
   coder.extracode(
     "TALLY",
@@ -80,14 +80,14 @@ function countOf(expression: Expression, role: string, coder: Coder): Count {
   if (constant !== undefined && Number.isInteger(constant)) return constant;
   const value = integerOf(expression, role, coder);
   if (isField(value)) return value;
-  const kept = coder.workingNumber();
+  const kept = coder.working.number();
   coder.set(kept, value);
   return kept;
 }
 
 function rest(size: Count, first: Count, coder: Coder): Count {
   if (typeof size === "number" && typeof first === "number") return size - first + 1;
-  const length = coder.workingNumber();
+  const length = coder.working.number();
   coder.calculate(size, "SUBTRACT", first, STACK);
   coder.calculate(STACK, "ADD", 1, length);
   return length;

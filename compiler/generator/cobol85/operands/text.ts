@@ -30,7 +30,7 @@ export function textOf(datum: Datum, coder: Coder): TextField {
   if (operand.form === "unsigned" && operand.scale >= 0) return rawText(datum);
   // Each P at the right of a PICTURE stands for a zero.
   const scale = Math.max(0, operand.scale);
-  const digits = coder.workingNumber({
+  const digits = coder.working.number({
     form: "unsigned",
     digits: operand.digits + scale - operand.scale,
     scale,
@@ -49,7 +49,7 @@ export function shown(datum: Datum, coder: Coder): TextField {
 
 /** A calculated number, in as few characters as will show it. */
 function spelled(value: Operand, coder: Coder): TextField {
-  const [text, length] = [coder.workingText(LONGEST_NUMBER), coder.workingNumber()];
+  const [text, length] = [coder.working.text(LONGEST_NUMBER), coder.working.number()];
   coder.extracode("SPELL", value, pointOf(coder), text, length);
   return stretched(text, length, LONGEST_NUMBER, coder);
 }
@@ -62,7 +62,7 @@ function edited(from: NumberField, coder: Coder): TextField {
   const scale = Math.max(0, from.scale);
   const nines = (count: number) => "9".repeat(Math.max(0, count));
   const picture = `${isSigned(from.form) ? "+" : ""}${nines(digits - from.scale)}${scale > 0 ? "." : ""}${nines(scale)}`;
-  const to = coder.workingText(picture.length);
+  const to = coder.working.text(picture.length);
   coder.emit({ op: "EDIT", variant: QUIET | UNCHECKED, from, to, scale, mask: maskOf([...picture], coder) });
   return to;
 }
