@@ -42,8 +42,11 @@ export function consoleRoutines(site: Site): Routines {
 /** Standard output keeps the text as it is, trailing blanks and all, as today's programs expect. */
 function displayOnPaper({ processor, printer }: Site, fields: readonly TextField[], endsLine: boolean): void {
   for (const field of fields) {
-    const text = processor.text(field);
-    printer.carriage.display(text, 0, text.length);
+    printer.carriage.display(
+      processor.core.characters,
+      processor.addressOf(field),
+      processor.lengthOf(field),
+    );
   }
   if (endsLine) printer.endDisplay();
 }

@@ -51,7 +51,9 @@ export class Outfeed {
     if (!this.#code.utf8) {
       this.graphics(codes, start, length);
     } else if (this.#used + length <= CAPACITY) {
-      this.#buffer.set(length === codes.length ? codes : codes.subarray(start, start + length), this.#used);
+      const buffer = this.#buffer;
+      const used = this.#used;
+      for (let done = 0; done < length; done++) buffer[used + done] = codes[start + done] ?? 0;
       this.#used += length;
     } else {
       this.flush();

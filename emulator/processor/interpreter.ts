@@ -1,5 +1,4 @@
 /** The interpreter: what each order does. Translated code must do exactly the same. */
-import type { Operand } from "../order-code/operand.ts";
 import {
   HALTS,
   indicatorOf,
@@ -108,15 +107,10 @@ function index(processor: Processor, { register, base, value, low, high, stride 
   const { registers, profile } = processor;
   const subscript = processor.integer(value);
   if (profile.dataChecks && (subscript < low || subscript > high)) {
-    throw outOfRange(processor, value, `${subscript} is out of range: it must be from ${low} to ${high}`);
+    const role =
+      low === 0 ? "count or length" : profile.language === "mini" ? "subscript" : "subscript or position";
+    const fault = `The ${role} ${subscript} is out of range: it must be from ${low} to ${high}.`;
+    throw new Failure("out-of-range", `${fault} Test it before it is used.`, processor.areaOf(value));
   }
   registers[register] = (registers[base] ?? 0) + (subscript - low) * stride;
-}
-
-function outOfRange(processor: Processor, value: Operand, fault: string): Failure {
-  return new Failure(
-    "out-of-range",
-    `The subscript ${fault}. Test it before it is used.`,
-    processor.areaOf(value),
-  );
 }

@@ -8,18 +8,9 @@ import { obey } from "../processor/interpreter.ts";
 import type { Fetched } from "../processor/order-cache.ts";
 import type { Cell } from "./cells.ts";
 import { Draft, type Exit, type Workshop } from "./draft.ts";
-import {
-  numberDifference,
-  translateArithmetic,
-  translateEdit,
-  translateIndex,
-  translateLocate,
-  translateTransfer,
-} from "./number-orders.ts";
-import { translateFunction } from "./numbers/functions.ts";
+import { translateOrder } from "./orders/orders.ts";
 import { placeOf, registerTerm } from "./places.ts";
 import { goesOn, type Region, transfersControl } from "./region.ts";
-import { textDifference, translateClass, translateFill, translateMove } from "./text-orders.ts";
 
 export interface Translation extends Region {
   /** Starts at one of the labels, and leaves soon after `room` cycles. */
@@ -38,9 +29,16 @@ export interface Services {
 }
 
 /** The test for each set of the indicator's states. */
-const TESTS = ["false", "< 0", "=== 0", "<= 0", "> 0", "!== 0", ">= 0", "true"].map((test) =>
-  test.endsWith("0") ? `difference ${test}` : test,
-);
+const TESTS = [
+  "false",
+  "difference < 0",
+  "difference === 0",
+  "difference <= 0",
+  "difference > 0",
+  "difference !== 0",
+  "difference >= 0",
+  "true",
+];
 
 export function translate(
   workshop: Workshop,
@@ -60,32 +58,6 @@ export function translate(
       length: draft.script.length,
     };
   }
-}
-
-/** Translates an order that works on data. Returns false for one that the interpreter must obey. */
-function translateOrder(draft: Draft): boolean {
-  const { order } = draft.order;
-  if (draft.treatment === "interpreted") return false;
-  if (order.op === "EXTRACODE") {
-    return order.name === "CLASS" || order.name === "NUMERIC"
-      ? translateClass(draft, order)
-      : translateFunction(draft, order);
-  }
-  if (order.op === "MOVE") translateMove(draft, order);
-  else if (order.op === "FILL") translateFill(draft, order);
-  else if (order.op === "COMPARE") draft.script.line(`difference = ${differenceOf(draft, order)};`);
-  else if (order.op === "TRANSFER") translateTransfer(draft, order);
-  else if (order.op === "EDIT") translateEdit(draft, order);
-  else if (order.op === "INDEX") translateIndex(draft, order);
-  else if (order.op === "LOCATE") translateLocate(draft, order);
-  else if ("left" in order) translateArithmetic(draft, order);
-  return true;
-}
-
-function differenceOf(draft: Draft, { left, right, variant }: OrderOf<"COMPARE">): string {
-  return left.form === "text" && right.form === "text"
-    ? textDifference(draft, left, right, variant)
-    : numberDifference(draft, left, right, variant);
 }
 
 class RegionWriter {
@@ -199,7 +171,8 @@ class RegionWriter {
     const label = this.#region.labels.indexOf(address);
     if (label < 0) return draft.leaving("passage", address);
     if (address > draft.order.address) return `${draft.settling()}break l${label};`;
-    return `if (cycles + ${draft.cycles} >= room) { ${draft.leaving("no-room", address)} } ${draft.settling()}label = ${label}; continue region;`;
+    const outOfRoom = `if (cycles + ${draft.cycles} >= room) { ${draft.leaving("no-room", address)} }`;
+    return `${outOfRoom} ${draft.settling()}label = ${label}; continue region;`;
   }
 
   #reporting(address: string | number): string {

@@ -11,17 +11,15 @@ import type { Accessors } from "./accessors/accessors.ts";
 import type { Cell, Cells } from "./cells.ts";
 import { type Term, wholeCode } from "./numbers/terms.ts";
 import type { Value } from "./numbers/values.ts";
+import type { Policy, Treatment } from "./policy.ts";
 import { Script } from "./script.ts";
-
-/** How an order is translated. One that often misses moves on to the next. */
-export type Treatment = "doubles" | "longs" | "interpreted";
 
 /** What all regions share. */
 export interface Workshop {
   readonly processor: Processor;
   readonly cells: Cells;
   readonly accessors: Accessors;
-  readonly treatments: WeakMap<Fetched, Treatment>;
+  readonly policy: Policy;
 }
 
 export interface Exit {
@@ -65,11 +63,11 @@ export class Draft {
   }
 
   get treatment(): Treatment {
-    return this.workshop.treatments.get(this.order) ?? "doubles";
+    return this.workshop.policy.treatmentOf(this.order);
   }
 
   giveUp(): void {
-    this.workshop.treatments.set(this.order, "interpreted");
+    this.workshop.policy.leaveToInterpreter(this.order);
     this.spoilt = true;
   }
 

@@ -11,6 +11,7 @@ import { Accessors } from "./accessors/accessors.ts";
 import { type Cell, Cells } from "./cells.ts";
 import { type Services, type Translation, translate } from "./control.ts";
 import type { Exit, Workshop } from "./draft.ts";
+import { Policy } from "./policy.ts";
 import { findRegion, transfersControl } from "./region.ts";
 
 interface Entry {
@@ -24,15 +25,8 @@ interface Entry {
  */
 const TURN = 600;
 const CYCLES_PER_ORDER = 25;
-/** The engine takes long to optimise a large function. This doubles if passing between regions costs more. */
-const REGION_ORDERS = 160;
 /** The engine never optimises a function much longer than this. */
 const LONGEST_SCRIPT = 45_000;
-/** So many misses of one order, with fewer than MISS_SPACING orders to each, change its treatment. */
-const MISSES = 16;
-const MISS_SPACING = 10_000;
-/** The passages between regions that cost about as much as it does to optimise one order. */
-const PASSAGES_PER_ORDER = 2000;
 
 export class Translator {
   readonly #processor: Processor;
@@ -40,11 +34,8 @@ export class Translator {
   readonly #services: Services;
   readonly #entries = new Map<number, Entry>();
   readonly #translations = new Set<Translation>();
-  readonly #misses = new WeakMap<Fetched, { count: number; since: number }>();
+  readonly #policy = new Policy();
 
-  /** Regions are regrouped when this has run out. Each order that is translated adds to it. */
-  #passagesAllowed = 0;
-  #regroupings = 0;
   /** The clock at which the run pauses, and the count of orders at which the region in hand returns. */
   #untilCycles = Number.POSITIVE_INFINITY;
   #untilOrders = Number.POSITIVE_INFINITY;
@@ -56,7 +47,7 @@ export class Translator {
       processor,
       cells: new Cells(processor, (cell) => this.#discard(({ cells }) => cells.has(cell))),
       accessors: new Accessors(processor),
-      treatments: new WeakMap(),
+      policy: this.#policy,
     };
     this.#services = {
       report(address, cycles, orders, difference, overflow) {
@@ -85,7 +76,7 @@ export class Translator {
   /** Call this when a store has changed some orders. A program that keeps doing so is translated less and less. */
   overwritten(changed: readonly Fetched[]): void {
     const count = this.#translations.size;
-    if (changed.length > 0) this.#discard(({ orders }) => orders.some((order) => changed.includes(order)));
+    if (changed.length > 0) this.#discardWith(changed);
     if (this.#translations.size < count) this.#processor.hot *= 1.5;
   }
 
@@ -101,19 +92,19 @@ export class Translator {
 
   #runWithCells(): Stop {
     const processor = this.#processor;
+    // A region starts only where control has arrived by a jump, or from another region.
     let arrived = true;
     for (;;) {
       const entry: Entry | undefined =
         this.#entries.get(processor.address) ?? (arrived ? this.#translateIfHot() : undefined);
       const exit: Exit | undefined = entry && this.#enter(entry);
       const last: Fetched = exit?.order ?? processor.fetch();
-      const interpreted: boolean = !exit || exit.reason === "miss";
-      if (interpreted) {
-        if (exit) this.#countMiss(last);
+      if (exit && exit.reason !== "miss") arrived = true;
+      else {
         const stop = this.#interpretBesideCells(last);
         if (stop) return stop;
+        arrived = transfersControl(last.order);
       }
-      arrived = !interpreted || transfersControl(last.order);
       if (processor.address <= last.address && processor.cycles >= this.#untilCycles)
         return { kind: "paused" };
     }
@@ -121,13 +112,16 @@ export class Translator {
 
   #enter({ translation, label }: Entry): Exit {
     const processor = this.#processor;
+    const policy = this.#policy;
     this.#untilOrders = processor.orders + TURN;
     this.#discarded = false;
     const exit = translation.run(label, this.#room());
-    if (exit.reason === "passage" && this.#passagesAllowed-- === 0) this.#regroup();
     processor.address = exit.address ?? processor.address;
     processor.cycles += exit.cycles;
     processor.orders += exit.orders;
+    if (exit.reason === "passage" && policy.countPassage()) this.#discardSmall();
+    if (exit.reason === "miss" && policy.countMiss(exit.order, processor.orders))
+      this.#discardWith([exit.order]);
     return exit;
   }
 
@@ -174,38 +168,24 @@ export class Translator {
       return inUse && !this.#entries.has(address) ? order : undefined;
     };
     const within = (limit: number): Translation => {
-      const whole = translate(this.#workshop, this.#services, findRegion(processor, limit, usable), first);
-      return whole.length > LONGEST_SCRIPT && limit > 1 ? within(limit >> 1) : whole;
+      const made = translate(this.#workshop, this.#services, findRegion(processor, limit, usable), first);
+      return made.length > LONGEST_SCRIPT && limit > 1 ? within(limit >> 1) : made;
     };
-    const translation = within(this.#regionOrders);
+    const translation = within(this.#policy.regionOrders);
     this.#translations.add(translation);
-    this.#passagesAllowed += translation.orders.length * PASSAGES_PER_ORDER * 4 ** this.#regroupings;
+    this.#policy.countTranslated(translation.orders.length);
     translation.labels.forEach((address, label) => {
       this.#entries.set(address, { translation, label });
     });
     return this.#entries.get(first.address);
   }
 
-  get #regionOrders(): number {
-    return this.#regroupings < 2 ? REGION_ORDERS : 2 * REGION_ORDERS;
+  #discardSmall(): void {
+    this.#discard(({ orders }) => this.#policy.isSmall(orders.length));
   }
 
-  /** A region is found before the code around it has run. Found again now, the small ones will join up. */
-  #regroup(): void {
-    this.#regroupings++;
-    this.#discard(({ orders }) => orders.length < this.#regionOrders * 0.6);
-  }
-
-  #countMiss(order: Fetched): void {
-    const { treatments, processor } = this.#workshop;
-    const misses = this.#misses.get(order) ?? { count: 0, since: processor.orders };
-    this.#misses.set(order, misses);
-    if (++misses.count < MISSES) return;
-    this.#misses.delete(order);
-    if (processor.orders - misses.since > MISSES * MISS_SPACING || treatments.get(order) === "interpreted")
-      return;
-    treatments.set(order, treatments.has(order) ? "interpreted" : "longs");
-    this.#discard(({ orders }) => orders.includes(order));
+  #discardWith(stale: readonly Fetched[]): void {
+    this.#discard(({ orders }) => orders.some((order) => stale.includes(order)));
   }
 
   #discard(isStale: (translation: Translation) => boolean): void {

@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { Desk } from "../support/command.ts";
 import { hasTool } from "../support/tools.ts";
-import { sideBySide } from "./measure.ts";
+import { type Measure, sideBySide } from "./measure.ts";
 import { GROWTHS, type Growth, RACES, type Race } from "./rows.ts";
 
 const { values, positionals } = parseArgs({
@@ -16,7 +16,7 @@ const chosen = ({ name }: Race | Growth) =>
 const [races, growths] = [RACES.filter(chosen), GROWTHS.filter(chosen)];
 
 const printRow = (...cells: string[]) => console.log(`| ${cells.join(" | ")} |`);
-const figures = ({ seconds, megabytes }) =>
+const figures = ({ seconds, megabytes }: Omit<Measure, "printed">) =>
   `${seconds.toFixed(2)} s${megabytes ? `, ${megabytes.toFixed(0)} MB` : ""}`;
 
 function refuse(message: string): never {
@@ -43,7 +43,7 @@ function race({ name, timesAsFast, megabytes, prepare }: Race): void {
   const faults = [
     !agree && "OUTPUTS DIFFER",
     ratio < timesAsFast && "TOO SLOW",
-    ours.megabytes >= megabytes && "TOO LARGE",
+    ours.megabytes >= (megabytes ?? Number.POSITIVE_INFINITY) && "TOO LARGE",
   ];
   printRow(name, figures(ours), figures(theirs), ratio.toFixed(1), target, verdict(faults));
 }
@@ -53,8 +53,8 @@ function grow({ name, timesAsLong, timesTheMemory, seconds, prepare }: Growth): 
   const { first: small, second: large, ratio } = sideBySide(desk, prepare(desk), repeats);
   const target = `${timesAsLong}${timesTheMemory ? ", memory too" : ""}${seconds ? `; under ${seconds} s` : ""}`;
   const faults = [
-    (ratio > timesAsLong || large.seconds >= seconds) && "TOO SLOW",
-    large.megabytes > timesTheMemory * small.megabytes && "TOO LARGE",
+    (ratio > timesAsLong || large.seconds >= (seconds ?? Number.POSITIVE_INFINITY)) && "TOO SLOW",
+    large.megabytes / small.megabytes > (timesTheMemory ?? Number.POSITIVE_INFINITY) && "TOO LARGE",
   ];
   printRow(name, figures(small), figures(large), ratio.toFixed(1), target, verdict(faults));
 }

@@ -1,6 +1,6 @@
 /**
  * Whole numbers too long for a double, for generated code. Up to 31 digits, a number is the exact sum of two
- * doubles, which is ten times as quick as a BigInt. Each method puts its result in `this`, to allocate nothing.
+ * doubles, which is much quicker than a BigInt. Each method puts its result in `this`, to allocate nothing.
  */
 import { bigOf, SAFE, type Whole, whole } from "../../order-code/whole.ts";
 
@@ -19,9 +19,10 @@ export class Long {
   }
 
   setWhole(value: Whole): this {
-    const high = Number(value);
-    if (typeof value === "number") return this.set(value);
-    return Math.abs(high) < PAIR_LIMIT ? this.#pair(high, Number(value - bigOf(high))) : this.#take(value);
+    const short = typeof value === "bigint" ? whole(value) : value;
+    if (typeof short === "number") return this.set(short);
+    const high = Number(short);
+    return Math.abs(high) < PAIR_LIMIT ? this.#pair(high, Number(short - bigOf(high))) : this.#take(short);
   }
 
   set(value: number): this {

@@ -42,7 +42,9 @@
                ADD BALANCE TO TOTAL
            END-PERFORM.
            CLOSE ACCOUNTS.
-           DISPLAY TOTAL.
+           IF 2 * TOTAL NOT = HOW-MANY * (HOW-MANY + 1)
+               DISPLAY "WRONG TOTAL " TOTAL UPON CONSOLE
+               MOVE 1 TO RETURN-CODE.
            STOP RUN.
        CHOOSE-KEY.
            MULTIPLY COUNTED BY STRIDE GIVING PRODUCT.

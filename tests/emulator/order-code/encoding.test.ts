@@ -5,13 +5,13 @@ import test from "tape";
 import { disassemble } from "../../../emulator/order-code/disassembly.ts";
 import { decodeOrder, encodeOrder } from "../../../emulator/order-code/encoding.ts";
 import { readNumber, writeNumber } from "../../../emulator/order-code/numbers.ts";
-import { isSigned, NONE, NUMBER_FORMS, STACK } from "../../../emulator/order-code/operand.ts";
-import { EQUAL, GUARDED, LOW, ROUNDED } from "../../../emulator/order-code/orders.ts";
+import { isSigned, NONE, NUMBER_FORMS, type NumberForm, STACK } from "../../../emulator/order-code/operand.ts";
+import { EQUAL, GUARDED, LOW, type Order, ROUNDED } from "../../../emulator/order-code/orders.ts";
 import { literal, MINI, number, SPIRIT, text } from "../processor/bare-machine.ts";
 import { Dice, randomProgram } from "../translator/random-programs.ts";
 
 /** A literal's address is its place in the order, which only decoding knows. */
-const withoutLiteralAddresses = (order) =>
+const withoutLiteralAddresses = (order: Order) =>
   JSON.parse(JSON.stringify(order, (_, part) => (part?.literal ? { ...part, address: 0 } : part)));
 
 test("every order decodes to what was encoded, with either width of address", (t) => {
@@ -34,9 +34,9 @@ test("every order decodes to what was encoded, with either width of address", (t
 
 test("the characters of an order never change, since object decks hold them", (t) => {
   const total = number(4100, "signed", 7, 2);
-  const add = { op: "ADD", variant: ROUNDED, left: total, right: literal(MINI, 5), to: total };
+  const add: Order = { op: "ADD", variant: ROUNDED, left: total, right: literal(MINI, 5), to: total };
   t.deepEqual([...encodeOrder(add, 3)], [6, 1, 8, 7, 34, 1, 0, 4, 10, 1, 32, 37, 8, 7, 34, 1, 0, 4]);
-  const move = { op: "MOVE", variant: 0, from: text(1, 80), to: text(2, 3, 4, 5) };
+  const move: Order = { op: "MOVE", variant: 0, from: text(1, 80), to: text(2, 3, 4, 5) };
   t.deepEqual([...encodeOrder(move, 3)], [2, 0, 0, 63, 0, 1, 16, 0, 0, 1, 3, 3, 0, 0, 2, 4, 5]);
   t.throws(() => encodeOrder({ op: "BRANCH", condition: 7, target: 64 ** 3 }, 3), /262144 does not fit/);
   t.end();
@@ -56,7 +56,7 @@ test("what is not an order is a machine check that says why", (t) => {
 });
 
 test("an order is shown with its operands and variant", (t) => {
-  const shown = (order) => disassemble(order, MINI.code);
+  const shown = (order: Order) => disassemble(order, MINI.code);
   const to = { ...number(120, "signed", 7, 2), index: 1 };
   t.equal(
     shown({ op: "DIVIDE", variant: ROUNDED | GUARDED, left: STACK, right: literal(MINI, -5, 2), to }),
@@ -73,14 +73,14 @@ test("an order is shown with its operands and variant", (t) => {
 });
 
 test("each form of number lies in core as the manual says", (t) => {
-  const held = (form, units: bigint) => {
+  const held = (form: NumberForm, units: bigint) => {
     const field = number(0, form, 4);
     const characters = new Uint8Array(field.length);
     writeNumber(characters, 0, field, units, SPIRIT.code);
     return Buffer.from(characters).toString(/packed|binary|native/.test(form) ? "hex" : "latin1");
   };
   t.deepEqual(
-    NUMBER_FORMS.map((form) => held(form, -12345n)),
+    NUMBER_FORMS.map((form) => held(form: NumberForm, -12345n)),
     ["2345", "234N", "K345", "2345-", "-2345", "02345f", "02345d", "0929", "f6d7", "3039", "cfc7"],
   );
   t.equal(held("signed", -10000n), "000{", "zero is never negative");
@@ -89,7 +89,7 @@ test("each form of number lies in core as the manual says", (t) => {
 });
 
 test("leading blanks are zeros, a sign may be left off, and nothing else is a number", (t) => {
-  const read = (form, held: string) => readNumber(MINI.code.encode(held), 0, number(0, form, 4), MINI.code);
+  const read = (form: NumberForm, held: string) => readNumber(MINI.code.encode(held), 0, number(0, form, 4), MINI.code);
   t.deepEqual([read("signed", "  1K"), read("signed", "0012"), read("unsigned", "    ")], [-12n, 12n, 0n]);
   t.deepEqual(
     [read("signed", "1 2A"), read("unsigned", "001K"), read("unsigned", "12  ")],

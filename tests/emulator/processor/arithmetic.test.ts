@@ -2,6 +2,7 @@
 import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import test from "tape";
+import type { Machine } from "../../../emulator/machine.ts";
 import { decimalText } from "../../../emulator/order-code/disassembly.ts";
 import { machineRoom, type Setting } from "../../support/machine-room.ts";
 import { Dice } from "../translator/random-programs.ts";
@@ -42,9 +43,11 @@ const COBOL_85_FORMS: Forms = {
   "COMPUTE R#* = (R# + A#) / B# * A# - B#": (a, b, r) => minus(times(over(plus(r, a), b), a), b),
 };
 
-function sizesUpTo(most: number): [digits: number, scale: number][] {
+type Size = readonly [digits: number, scale: number];
+
+function sizesUpTo(most: number): Size[] {
   return Array.from({ length: most }, (_, less) =>
-    Array.from({ length: less + 2 }, (_, scale) => [less + 1, scale]),
+    Array.from({ length: less + 2 }, (_, scale): Size => [less + 1, scale]),
   ).flat();
 }
 
@@ -70,13 +73,13 @@ function check(
   dice: Dice,
   form: string,
   forms: Forms,
-  sizes,
+  sizes: Size[],
   usages: string[],
   setting: Setting,
   variant: number,
 ) {
   const [rounded, guarded] = [(variant & 1) !== 0, (variant & 2) !== 0];
-  const item = ([digits, scale]): Item => {
+  const item = ([digits, scale]: Size): Item => {
     const [signed, units] = [!dice.oneIn(4), dice.oneIn(20) ? 0n : dice.units(digits)];
     return { digits, scale, signed, usage: dice.pick(usages), units: signed ? units : size(units) };
   };
@@ -87,7 +90,7 @@ function check(
   );
   const phrase = rounded ? " ROUNDED" : "";
   const statement = `${form.includes("#*") ? form.replace("#*", `#${phrase}\n`) : form + phrase}${guarded ? "\nON SIZE ERROR MOVE 1 TO E#" : ""}`;
-  const sentences = cases.map((_, n) => `MOVE S# TO R#.\n${statement}.`.replaceAll("#", n));
+  const sentences = cases.map((_, n) => `MOVE S# TO R#.\n${statement}.`.replaceAll("#", `${n}`));
   const procedure = `AGAIN.\n${sentences.join("\n")}\nADD 1 TO ROUND.\nIF ROUND LESS THAN LAPS GO TO AGAIN.`;
   const room = machineRoom(
     { data: `01 WORK.\n02 ROUND PICTURE 9.\n02 LAPS PICTURE 9 VALUE 4.\n${data.join("\n")}`, procedure },
@@ -95,10 +98,10 @@ function check(
   );
   for (const instructions of [
     { interpret: true },
-    { loaded: ({ processor }) => Object.assign(processor, { hot: 1 }) },
+    { loaded: ({ processor }: Machine) => Object.assign(processor, { hot: 1 }) },
   ]) {
     const { value } = room.run(instructions);
-    cases.forEach((items: Item[], n: number) => {
+    cases.forEach((items, n) => {
       const [a, b, r] = items.map(({ units, scale }): Ratio => [units, 10n ** BigInt(scale)]);
       const { units, sizeError } = expected(forms[form](a, b, r), items[2], rounded, guarded);
       const found = [BigInt(value(`R${n}`).replace(".", "")), value(`E${n}`) === "1"];

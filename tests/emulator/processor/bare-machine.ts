@@ -10,12 +10,15 @@ import {
   type NumberField,
   type NumberForm,
   numberLength,
+  type Operand,
   type TextField,
 } from "../../../emulator/order-code/operand.ts";
 import type { Order } from "../../../emulator/order-code/orders.ts";
 import { type Whole, whole } from "../../../emulator/order-code/whole.ts";
 import { Processor } from "../../../emulator/processor/processor.ts";
+import type { ExtracodeOrder } from "../../../emulator/processor/routine.ts";
 import type { Profile } from "../../../emulator/profile/profile.ts";
+import type { Stop } from "../../../emulator/stop.ts";
 
 export const MINI = loadProfile("mini");
 export const SPIRIT: Profile = { ...loadProfile("spirit"), core: 8192 };
@@ -46,13 +49,14 @@ export function literal({ code }: Profile, units: Whole, scale = 0): NumberField
 
 /** The targets and exits of `orders` are places in the list. Returns the address of each order too. */
 export function bareMachine(profile: Profile, orders: readonly Order[], { interpret = false, hot = 0 } = {}) {
-  const prepare = ({ name, operands }) => routines[name]?.(operands) ?? standIn(processor, operands);
+  const prepare = ({ name, operands }: ExtracodeOrder) =>
+    routines[name]?.(operands) ?? standIn(processor, operands);
   const processor: Processor = new Processor(profile, 3, prepare, { interpret });
   const now = () => ({ epochMilliseconds: 0, offsetMinutes: 0 });
   const routines = { ...textRoutines(processor), ...functionRoutines(processor, { now }).routines };
   if (hot && !interpret) processor.hot = hot;
   const addresses = [ORIGIN];
-  for (const order of orders) addresses.push(addresses.at(-1) + encodeOrder(order, 3).length);
+  for (const order of orders) addresses.push(addresses[addresses.length - 1] + encodeOrder(order, 3).length);
   orders.forEach((order, place) => {
     const target = "target" in order ? { target: addresses[order.target] } : {};
     const exit = "exit" in order ? { exit: addresses[order.exit] } : {};
@@ -64,7 +68,7 @@ export function bareMachine(profile: Profile, orders: readonly Order[], { interp
 }
 
 /** Does a little of all that the extracodes for files do: it uses the stack, its operands, an area, the clock and the indicator. */
-function standIn(processor: Processor, operands) {
+function standIn(processor: Processor, operands: readonly Operand[]) {
   const { core, code } = processor;
   return {
     areas: [TALLY],
@@ -79,6 +83,8 @@ function standIn(processor: Processor, operands) {
     },
   };
 }
+
+export const failureOf = (stop: Stop) => (stop.kind === "failed" ? stop.failure : undefined);
 
 /** All that can be seen of a processor. */
 export function stateOf(processor: Processor) {

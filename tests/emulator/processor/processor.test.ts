@@ -1,39 +1,59 @@
 /** The processor, given orders with no compiler between. */
 import test from "tape";
-import { STACK } from "../../../emulator/order-code/operand.ts";
+import { type Operand, STACK } from "../../../emulator/order-code/operand.ts";
 import {
   ALWAYS,
+  type Arithmetic,
   GUARDED,
   LOW,
   OPERATIONS,
+  type Order,
   OVERFLOW,
   QUIET,
   UNCHECKED,
 } from "../../../emulator/order-code/orders.ts";
 import { decimal, divide, multiply, UNDEFINED, unitsOf } from "../../../emulator/processor/fraction.ts";
 import { Dice } from "../translator/random-programs.ts";
-import { bareMachine, HALT, literal, MINI, number, ORIGIN, SPIRIT, stateOf, text } from "./bare-machine.ts";
+import {
+  bareMachine,
+  failureOf,
+  HALT,
+  literal,
+  MINI,
+  number,
+  ORIGIN,
+  SPIRIT,
+  stateOf,
+  text,
+} from "./bare-machine.ts";
 
 const A = number(0, "unsigned", 3);
 const COUNT = number(10, "unsigned", 7);
 const n = (units: number) => literal(MINI, units);
-const sum = (op, left, right, to, variant = 0) => ({ op, variant, left, right, to });
-const branch = (condition: number, target: number) => ({ op: "BRANCH", condition, target });
+const sum = (op: Arithmetic, left: Operand, right: Operand, to: Operand, variant = 0): Order => ({
+  op,
+  variant,
+  left,
+  right,
+  to,
+});
+const branch = (condition: number, target: number): Order => ({ op: "BRANCH", condition, target });
 /** Three orders that go back to `target` until they have been reached so many times. */
-const repeat = (times: number, target: number) => [
+const repeat = (times: number, target: number): Order[] => [
   sum("ADD", COUNT, n(1), COUNT),
   { op: "COMPARE", variant: 0, left: COUNT, right: n(times) },
   branch(LOW, target),
 ];
 
-function ran(orders, { profile = MINI, holding = "000", ...options } = {}) {
-  const { processor, addresses } = bareMachine(profile, [...orders, HALT], options);
+function ran(orders: Order[], { profile = MINI, holding = "000", interpret = false } = {}) {
+  const { processor, addresses } = bareMachine(profile, [...orders, HALT], { interpret });
   processor.core.characters.set(profile.code.encode(holding));
   const stop = processor.run(Number.POSITIVE_INFINITY);
   return {
     processor,
     addresses,
     stop,
+    failure: failureOf(stop),
     a: profile.code.decode(processor.text(A)),
     warnings: [...processor.warnings.values()],
   };
@@ -72,7 +92,7 @@ test("division by zero leaves the result, even from deep in an expression", (t) 
   const { a, warnings } = ran(deep, { holding: "042" });
   t.deepEqual([a, warnings], ["042", ["zero-divide"]]);
   const profile = { ...MINI, quirks: { ...MINI.quirks, zeroDivideFatal: true } };
-  t.equal(ran([sum("DIVIDE", n(1), A, A, GUARDED)], { profile }).stop.failure?.kind, "zero-divide");
+  t.equal(ran([sum("DIVIDE", n(1), A, A, GUARDED)], { profile }).failure?.kind, "zero-divide");
   t.end();
 });
 
@@ -89,16 +109,16 @@ test("the stack divides only at the final store, and cuts what grows huge", (t) 
 
 test("a non-digit or a subscript out of range fails at its order, and names its field", (t) => {
   const add = (variant: number) => [sum("ADD", A, n(1), A, variant)];
-  const { stop, processor } = ran(add(0), { holding: "1*3" });
+  const { failure, processor } = ran(add(0), { holding: "1*3" });
   t.deepEqual(
-    [stop.failure.kind, stop.failure.field, processor.address],
+    [failure?.kind, failure?.field, processor.address],
     ["not-numeric", { address: 0, length: 3 }, ORIGIN],
   );
   t.equal(ran(add(UNCHECKED), { holding: "1*3" }).a, "104");
   t.equal(ran(add(0), { holding: "1*3", profile: { ...MINI, dataChecks: false } }).a, "104");
-  const index = { op: "INDEX", register: 1, base: 0, value: A, low: 1, high: 9, stride: 4 };
+  const index: Order = { op: "INDEX", register: 1, base: 0, value: A, low: 1, high: 9, stride: 4 };
   t.match(
-    ran([index], { holding: "010" }).stop.failure.message,
+    ran([index], { holding: "010" }).failure?.message ?? "",
     /10 is out of range: it must be from 1 to 9/,
   );
   t.end();
@@ -106,7 +126,7 @@ test("a non-digit or a subscript out of range fails at its order, and names its 
 
 test("PERFORMs nest a thousand deep, and may be left by GO TO without end", (t) => {
   const depth = 1000;
-  const nest = Array.from({ length: depth }, (_, level) => [
+  const nest = Array.from({ length: depth }, (_, level): Order[] => [
     { op: "LINK", target: 2 * level + 4, exit: 2 * level + 5 },
     { op: "RETURN" },
   ]);
@@ -116,7 +136,7 @@ test("PERFORMs nest a thousand deep, and may be left by GO TO without end", (t) 
   );
   t.deepEqual([deep.a, deep.processor.address, deep.processor.links], ["001", deep.addresses[1], []]);
 
-  const outer = [{ op: "LINK", target: 2, exit: 6 }, HALT];
+  const outer: Order[] = [{ op: "LINK", target: 2, exit: 6 }, HALT];
   const left = ran([...outer, { op: "LINK", target: 3, exit: 7 }, ...repeat(1_000_000, 2), { op: "RETURN" }]);
   t.deepEqual(
     [left.processor.address, left.processor.links],
@@ -147,7 +167,7 @@ test("a run pauses only at a backward transfer, and stops at a breakpoint even i
 });
 
 test("a mark puts back all but core", (t) => {
-  const orders = [
+  const orders: Order[] = [
     { op: "LINK", target: 1, exit: 0 },
     sum("ADD", n(1), n(2), STACK),
     sum("ADD", n(999), n(1), A),
@@ -172,7 +192,7 @@ test("random characters in core end in a named stop", (t) => {
       dice.oneIn(2) ? 0 : dice.below(dice.pick([2, OPERATIONS.length + 1, 52, processor.code.size]));
     processor.core.characters.set(Array.from({ length: 100 }, likely), ORIGIN);
     const stop = processor.run(10_000);
-    stops.add(stop.failure?.kind ?? stop.kind);
+    stops.add(failureOf(stop)?.kind ?? stop.kind);
   }
   t.deepEqual([...stops].sort(), ["finished", "machine-check", "not-numeric", "out-of-range", "ran-off-end"]);
   t.end();
@@ -180,8 +200,8 @@ test("random characters in core end in a named stop", (t) => {
 
 test("an endless push fills the stack, which is a machine check", (t) => {
   for (const interpret of [true, false]) {
-    const { stop, processor } = ran([sum("ADD", A, A, STACK), branch(ALWAYS, 0)], { interpret });
-    t.deepEqual([stop.failure.message, processor.stack.length], ["The stack is full.", 4096]);
+    const { failure, processor } = ran([sum("ADD", A, A, STACK), branch(ALWAYS, 0)], { interpret });
+    t.deepEqual([failure?.message, processor.stack.length], ["The stack is full.", 4096]);
   }
   t.end();
 });

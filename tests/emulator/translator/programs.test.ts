@@ -1,5 +1,6 @@
 /** Compiled programs whose loops are translated, changed in core, or run where nothing can be translated. */
 import test from "tape";
+import type { Machine } from "../../../emulator/machine.ts";
 import { OPERATIONS } from "../../../emulator/order-code/orders.ts";
 import { Long } from "../../../emulator/translator/numbers/long.ts";
 import { Desk } from "../../support/command.ts";
@@ -7,6 +8,8 @@ import { deckOf } from "../../support/decks.ts";
 import { cobol85, machineRoom } from "../../support/machine-room.ts";
 import { stateOf } from "../processor/bare-machine.ts";
 import { Dice } from "./random-programs.ts";
+
+type Room = ReturnType<typeof machineRoom>;
 
 const COUNTING = {
   data: `
@@ -21,11 +24,11 @@ const COUNTING = {
 };
 
 /** Runs a program both ways, checks that they agree in all things, and gives one of the runs. */
-function bothWays(t, room, instructions = {}) {
+function bothWays(t: test.Test, room: Room, instructions: Parameters<Room["run"]>[0] = {}) {
   const [interpreted, translated] = [true, false].map((interpret) =>
     room.run({ ...instructions, interpret }),
   );
-  const seen = ({ machine, paper, report }) =>
+  const seen = ({ machine, paper, report }: typeof translated) =>
     JSON.stringify({ ...stateOf(machine.processor), paper, report });
   t.ok(seen(translated) === seen(interpreted), "the same both ways");
   return translated;
@@ -33,14 +36,14 @@ function bothWays(t, room, instructions = {}) {
 
 test("one character of object code is changed in core, and ADD becomes SUBTRACT", (t) => {
   const room = machineRoom(COUNTING);
-  const { address } = room.program.map.statements.find(({ text }) => text.startsWith("ADD 3"));
-  const subtract = ({ processor: { core } }) => {
+  const [{ address }] = room.program.map.statements.filter(({ text }) => text.startsWith("ADD 3"));
+  const subtract = ({ processor: { core } }: Machine) => {
     core.storing(address, 1);
     core.characters[address] = OPERATIONS.indexOf("SUBTRACT") + 1;
   };
   t.equal(room.run().value("TOTAL"), "3000");
   t.equal(room.run({ loaded: subtract }).value("TOTAL"), "-3000");
-  const whenHot = (machine) => {
+  const whenHot = (machine: Machine) => {
     for (let round = 0; round < 600; round++) machine.run(machine.processor.cycles);
     subtract(machine);
   };
@@ -53,13 +56,13 @@ test("one character of object code is changed in core, and ADD becomes SUBTRACT"
 });
 
 test("a time limit and a failure fall on the same order both ways", (t) => {
-  t.equal(bothWays(t, machineRoom(COUNTING), { timeLimit: 0.3 }).fault.kind, "time-limit");
+  t.equal(bothWays(t, machineRoom(COUNTING), { timeLimit: 0.3 }).fault?.kind, "time-limit");
   const overrun = machineRoom({
     data: "01 WORK.\n02 I PICTURE 999.\n02 SLOT OCCURS 500 TIMES PICTURE 999.",
     procedure: "AGAIN.\nADD 1 TO I.\nMOVE I TO SLOT (I).\nGO TO AGAIN.",
   });
   const { fault, value } = bothWays(t, overrun);
-  t.deepEqual([fault.kind, value("I"), value("SLOT", 500)], ["out-of-range", "501", "500"]);
+  t.deepEqual([fault?.kind, value("I"), value("SLOT", 500)], ["out-of-range", "501", "500"]);
   t.end();
 });
 

@@ -1,6 +1,6 @@
 /** Random object programs, made to keep running: loops of statements over fields that sometimes overlap. */
-import { FUNCTIONS } from "../../../emulator/order-code/extracodes.ts";
-import { NONE, NUMBER_FORMS, STACK, TOP } from "../../../emulator/order-code/operand.ts";
+import { type ExtracodeName, FUNCTIONS } from "../../../emulator/order-code/extracodes.ts";
+import { NONE, NUMBER_FORMS, type Operand, STACK, TOP } from "../../../emulator/order-code/operand.ts";
 import { ALWAYS, EDIT_ACTIONS, NO_OVERFLOW, type Order } from "../../../emulator/order-code/orders.ts";
 import type { Profile } from "../../../emulator/profile/profile.ts";
 import { literal, number, ORIGIN, TALLY, text } from "../processor/bare-machine.ts";
@@ -44,14 +44,14 @@ export function randomProgram(dice: Dice, profile: Profile) {
   };
   const [counter, pointer] = [number(0, "unsigned", 1), number(1, "native-unsigned", 8, 0, bits)];
   const scalars = [shape(10)];
-  while (scalars.length < 8) scalars.push(shape(scalars.at(-1).address + scalars.at(-1).length));
+  for (let last = 0; last < 7; last++) scalars.push(shape(scalars[last].address + scalars[last].length));
   const row = shape(TABLE);
   const rows = Array.from({ length: ROWS }, (_, place) => ({ ...row, address: TABLE + place * row.length }));
   const oddities = [shape(10 + dice.below(60)), number(TALLY.address, "unsigned", 2), rows[1], counter];
   const orders: Order[] = [];
   let register = 0;
 
-  function index(value, low: number, high: number, stride: number, base = 0): number {
+  function index(value: Operand, low: number, high: number, stride: number, base = 0): number {
     orders.push({ op: "INDEX", register: ++register, base, value, low, high, stride });
     return register;
   }
@@ -82,22 +82,27 @@ export function randomProgram(dice: Dice, profile: Profile) {
   const variant = () => dice.below(32) & (dice.oneIn(3) ? 31 : 7);
   const operator = () => dice.pick(["ADD", "SUBTRACT", "MULTIPLY", "DIVIDE"] as const);
 
-  const extracode = (name, ...operands) => orders.push({ op: "EXTRACODE", name, operands });
-  const call = (name: string, result, ...given) =>
+  const extracode = (name: ExtracodeName, ...operands: Operand[]) =>
+    orders.push({ op: "EXTRACODE", name, operands });
+  const call = (name: string, result: Operand, ...given: Operand[]) =>
     extracode("FUNCTION", literal(profile, FUNCTIONS.indexOf(name)), result, NONE, ...given);
 
-  function source(depth = 2) {
+  function source(depth = 2): Operand {
     if (depth === 0 || !dice.oneIn(4)) {
       return dice.oneIn(3)
         ? literal(profile, dice.units(dice.pick([1, 3, 10, 18])), dice.pick([0, 0, 2]))
         : field();
     }
     const [left, right] = [source(depth - 1), source(depth - 1)];
-    if (dice.oneIn(12)) extracode("READ", left, STACK);
-    else if (dice.oneIn(12)) extracode("POWER", left, literal(profile, dice.below(5)));
-    else if (dice.oneIn(12)) call(dice.pick(["INTEGER", "INTEGER-PART"]), STACK, left);
-    else if (dice.oneIn(20)) call("ORD", STACK, characters());
-    else if (dice.oneIn(4)) call(dice.pick(["MOD", "REM", "MAX", "MIN"]), STACK, left, right);
+    const rarer = [
+      () => extracode("READ", left, STACK),
+      () => extracode("POWER", left, literal(profile, dice.below(5))),
+      () => call(dice.pick(["INTEGER", "INTEGER-PART"]), STACK, left),
+      () => call("ORD", STACK, characters()),
+      () => call(dice.pick(["MOD", "REM"]), STACK, left, right),
+      () => call(dice.pick(["MAX", "MIN"]), STACK, left, right),
+    ];
+    if (dice.oneIn(3)) dice.pick(rarer)();
     else orders.push({ op: operator(), variant: 0, left, right, to: STACK });
     return STACK;
   }

@@ -1,15 +1,15 @@
 /** Translates the orders that work on numbers. */
 
-import { editorOf } from "../order-code/editing.ts";
-import type { Operand } from "../order-code/operand.ts";
-import { type Arithmetic, type OrderOf, QUIET, ROUNDED } from "../order-code/orders.ts";
-import { LONGEST_ROW } from "./accessors/rows.ts";
-import type { Draft } from "./draft.ts";
-import { fitting } from "./numbers/fields.ts";
-import { Sources } from "./numbers/stack.ts";
-import { asDouble, comparison, constant, largest, sum, wholeCode } from "./numbers/terms.ts";
-import { aligned, calculated, decimalValue, unitsAt } from "./numbers/values.ts";
-import { placeOf, REGISTER_LIMIT, registerTerm, stretchOf } from "./places.ts";
+import { editorOf } from "../../order-code/editing.ts";
+import type { Operand } from "../../order-code/operand.ts";
+import { type Arithmetic, type OrderOf, QUIET, ROUNDED } from "../../order-code/orders.ts";
+import { LONGEST_ROW } from "../accessors/rows.ts";
+import type { Draft } from "../draft.ts";
+import { fitting } from "../numbers/fields.ts";
+import { Sources } from "../numbers/stack.ts";
+import { asDouble, comparison, constant, largest, sum, wholeCode } from "../numbers/terms.ts";
+import { aligned, calculated, decimalValue, unitsAt } from "../numbers/values.ts";
+import { placeOf, REGISTER_LIMIT, registerTerm, stretchOf } from "../places.ts";
 
 export function translateArithmetic(
   draft: Draft,

@@ -1,10 +1,10 @@
 /** Translates the orders that work on text. Short fields are done in line, and others by the character unit. */
-import type { TextField } from "../order-code/operand.ts";
-import { JUSTIFIED, type OrderOf, REPEATED } from "../order-code/orders.ts";
-import type { CharacterUnit } from "../processor/character-unit.ts";
-import { constantRow, LONGEST_ROW, rowAt, storingRow } from "./accessors/rows.ts";
-import type { Draft } from "./draft.ts";
-import { type Place, placeOf } from "./places.ts";
+import type { TextField } from "../../order-code/operand.ts";
+import { JUSTIFIED, type OrderOf, REPEATED } from "../../order-code/orders.ts";
+import type { CharacterUnit } from "../../processor/character-unit.ts";
+import { constantRow, LONGEST_ROW, rowAt, storingRow } from "../accessors/rows.ts";
+import type { Draft } from "../draft.ts";
+import { type Place, placeOf } from "../places.ts";
 
 const isShort = ({ length, stretch }: TextField) => length > 0 && length <= LONGEST_ROW && stretch === 0;
 const extentOf = ({ address, length }: Place) => `${address}, ${length}`;

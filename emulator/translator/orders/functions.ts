@@ -2,12 +2,10 @@
 import { FUNCTIONS } from "../../order-code/extracodes.ts";
 import { readNumber } from "../../order-code/numbers.ts";
 import { isNumberField, type Operand, STACK } from "../../order-code/operand.ts";
-import { type OrderOf, QUIET } from "../../order-code/orders.ts";
+import { QUIET } from "../../order-code/orders.ts";
 import { EXACT_DIGITS } from "../../processor/fraction.ts";
 import type { Draft } from "../draft.ts";
-import { placeOf } from "../places.ts";
-import { wordsOf } from "../text-orders.ts";
-import { Sources } from "./stack.ts";
+import { Sources } from "../numbers/stack.ts";
 import {
   absolute,
   asDouble,
@@ -21,8 +19,18 @@ import {
   scaled,
   sum,
   type Term,
-} from "./terms.ts";
-import { aligned, calculated, decimalValue, missIfZero, overBoth, unitsAt, type Value } from "./values.ts";
+} from "../numbers/terms.ts";
+import {
+  aligned,
+  calculated,
+  decimalValue,
+  missIfZero,
+  overBoth,
+  unitsAt,
+  type Value,
+} from "../numbers/values.ts";
+import { placeOf } from "../places.ts";
+import { wordsOf } from "./text.ts";
 
 type Translated = (draft: Draft, ...given: Value[]) => Value;
 
@@ -38,12 +46,13 @@ const OF_NUMBERS: Partial<Record<string, readonly [Translated, number?]>> = {
 
 const isNumber = (operand: Operand) => operand.form === "stack" || isNumberField(operand);
 
-/** Returns whether the extracode is one of these. */
-export function translateFunction(draft: Draft, { name, operands }: OrderOf<"EXTRACODE">): boolean {
-  if (name === "POWER") return translatePower(draft, operands);
-  const [chosen, result, table, ...given] = operands;
+/** Returns whether the function is one of these. */
+export function translateFunction(
+  draft: Draft,
+  [chosen, result, table, ...given]: readonly Operand[],
+): boolean {
   const [first] = given;
-  if (name !== "FUNCTION" || !result || !first || table?.form !== "none") return false;
+  if (!result || !first || table?.form !== "none") return false;
   const called = FUNCTIONS[wholeLiteral(draft, chosen)] ?? "";
   if (called === "ORD") return given.length === 1 && translateOrdinal(draft, first, result);
   if (called === "CHAR") return given.length === 1 && translateCharacter(draft, first, result);
@@ -75,7 +84,8 @@ function translateCharacter(draft: Draft, ordinal: Operand, result: Operand): bo
   return true;
 }
 
-function translatePower(draft: Draft, [base, exponent]: readonly Operand[]): boolean {
+/** Returns whether the exponent is a small whole literal. */
+export function translatePower(draft: Draft, [base, exponent]: readonly Operand[]): boolean {
   const times = wholeLiteral(draft, exponent);
   if (!base || !isNumber(base) || times < 1 || times > EXACT_DIGITS) return false;
   const sources = new Sources(draft);
