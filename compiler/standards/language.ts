@@ -8,12 +8,14 @@ import type { ElementUse } from "../source/word.ts";
 import { oneOf } from "../syntax/mistakes/explanation.ts";
 import { featureOf, outermostFirst } from "./features.ts";
 
-/** Whether a maker's compiler demands what Mini-COBOL lacks, or has a rule of its own for it. */
-function isMakersAffair(element: string, quirks: Quirks): boolean {
-  if (element === "recording-mode") return quirks.recordingMode;
-  if (element === "ict-type") return quirks.inputType;
-  if (element === "value-of-omitted") return quirks.valueOfClause !== "obeyed";
-  return [...quirks.figurativeSpelling].flat().includes(element.toUpperCase());
+/** The elements that a maker's compiler demands although Mini-COBOL lacks them, or has a rule of its own for. */
+function makersAffairs(quirks: Quirks): Set<string | false> {
+  return new Set([
+    quirks.recordingMode && "recording-mode",
+    quirks.inputType && "ict-type",
+    quirks.valueOfClause !== "obeyed" && "value-of-omitted",
+    ...[...quirks.figurativeSpelling].flat().map((spelling) => spelling.toLowerCase()),
+  ]);
 }
 
 type Departure = ElementUse & Pick<Diagnostic, "severity" | "message">;
@@ -21,11 +23,11 @@ type Departure = ElementUse & Pick<Diagnostic, "severity" | "message">;
 /** One construct draws one error, whatever lies within it. */
 export function departures(uses: readonly ElementUse[], quirks: Quirks): Departure[] {
   const found: Departure[] = [];
+  const admitted = makersAffairs(quirks);
   let refused: Span | undefined;
   for (const use of outermostFirst(uses.filter((each) => featureOf(each).mini !== true))) {
     const { name, mini } = featureOf(use);
-    if ((refused && contains(refused, use.at)) || isMakersAffair(use.element, quirks)) continue;
-    if (mini === true) continue;
+    if (mini === true || admitted.has(use.element) || (refused && contains(refused, use.at))) continue;
     if (typeof mini === "string" || "requires" in mini) {
       refused = use.at;
       const rule = typeof mini === "string" ? `has no ${name}. ${mini}` : `requires ${mini.requires}`;
