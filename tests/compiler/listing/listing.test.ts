@@ -5,7 +5,7 @@ import { acceptance, punched } from "../../support/decks.ts";
 import { cobol85, machineRoom } from "../../support/machine-room.ts";
 
 const PAYROLL = acceptance("payroll.cob");
-const listingOf = (room) => listing(room.compilation);
+const listingOf = (room: ReturnType<typeof machineRoom>) => listing(room.compilation);
 
 test("every page has a heading, and every card is listed in order", (t) => {
   const pages = listingOf(machineRoom(PAYROLL)).split("\f");
@@ -16,7 +16,7 @@ test("every page has a heading, and every card is listed in order", (t) => {
   const listed = [...pages.join("").matchAll(/^ +\d+ {2}(\d{6} .*)/gm)].map(([, row]) => row);
   const cards = PAYROLL.trimEnd().split("\n");
   t.deepEqual(
-    listed.map((row, n) => row.slice(0, cards[n].length)),
+    listed.map((row, n) => row?.slice(0, cards[n]?.length)),
     cards,
   );
   t.end();
@@ -26,7 +26,7 @@ test("the storage map, the object code and the core used agree with the object p
   const room = machineRoom(PAYROLL);
   const text = listingOf(room);
   const { map, image } = room.program;
-  const { address } = map.items.find(({ name }) => name === "C-HRS");
+  const address = map.items.find(({ name }) => name === "C-HRS")?.address;
   t.match(text, new RegExp(`^ +19 +02 C-HRS +${address} +3 +NUMERIC +99V9$`, "m"));
   const unlisted = map.statements.filter(
     ({ line, address, resumed }) =>
@@ -81,15 +81,15 @@ test("each program has its own pages", (t) => {
 });
 
 test("the orders of an overlay are marked with its number", (t) => {
-  const section = (n) => `S${n} SECTION 5${n}.\nP${n}.\n${"ADD 1 TO N.\n".repeat(300)}`;
+  const section = (n: number) => `S${n} SECTION 5${n}.\nP${n}.\n${"ADD 1 TO N.\n".repeat(300)}`;
   const room = cobol85(
     { data: "01 N PIC 9(4).", procedure: [1, 2, 3].map(section).join("") },
     { machine: "mini", language: "cobol85" },
   );
-  const { address, image } = room.program.overlays[1];
+  const { address, image } = room.program.overlays[1] ?? {};
   const text = listingOf(room);
   t.match(text, new RegExp(`ADD 1 TO N\\. +2/${address} {2}ADD`));
-  t.match(text, new RegExp(`^OVERLAY 2 +${image.length} CHARACTERS AT ${address}$`, "m"));
+  t.match(text, new RegExp(`^OVERLAY 2 +${image?.length} CHARACTERS AT ${address}$`, "m"));
   t.end();
 });
 

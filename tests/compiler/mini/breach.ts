@@ -1,4 +1,5 @@
 /** Breaks a sound deck in one place, and says what the compiler made of that. */
+import type { Test } from "tape";
 import { punched } from "../../support/decks.ts";
 import { machineRoom } from "../../support/machine-room.ts";
 
@@ -54,18 +55,18 @@ export const SOUND = punched(`
 const HERE = " <";
 
 /** `punched` must see each line's own ending, so the mark is put back afterwards. */
-function marked(text) {
+function marked(text: string) {
   const line = text.split("\n").findIndex((each) => each.endsWith(HERE));
   const cards = punched(text.replace(HERE, "")).split("\n");
   return cards.map((card, n) => (n === line ? card + HERE : card)).join("\n");
 }
 
-export const replacing = (old, text) => SOUND.replace(old, () => text);
-export const withData = (text) => replacing("       PROCEDURE", `${marked(text)}       PROCEDURE`);
-export const withProcedure = (text) => replacing("           DISPLAY N.\n", marked(text));
+export const replacing = (old: string, text: string) => SOUND.replace(old, () => text);
+export const withData = (text: string) => replacing("       PROCEDURE", `${marked(text)}       PROCEDURE`);
+export const withProcedure = (text: string) => replacing("           DISPLAY N.\n", marked(text));
 
 /** Each row is a title, a deck, and a pattern for the one diagnostic as the terminal shows it. */
-export function checkBreaches(t, rows) {
+export function checkBreaches(t: Test, rows: readonly (readonly [string, string, RegExp])[]) {
   for (const [title, deck, pattern] of rows) {
     const cards = deck.split("\n");
     const line = cards.findIndex((card) => card.endsWith(HERE)) + 1;
@@ -80,19 +81,20 @@ export function checkBreaches(t, rows) {
   t.end();
 }
 
-export function checkAccepted(t, rows) {
+export function checkAccepted(t: Test, rows: readonly (readonly [string, string])[]) {
   for (const [title, deck] of rows) t.equal(machineRoom(deck).messages, "", title);
   t.end();
 }
 
 /** Decks in which the card that is changed or added is the one reported. */
-export const card = (old, text) => replacing(old, `${text}\0`).replace(/\0(.*)/, "$1 <");
-export const entry = (text) => withData(`${text} <`);
-export const sentence = (text) => withProcedure(`${text} <`);
-const times = (count, line) => Array.from({ length: count }, (_, n) => line(n + 1)).join("\n");
-export const tables = (count) => times(count, (n) => `02 T${n} OCCURS 2 TIMES PICTURE X.`);
+export const card = (old: string, text: string) => replacing(old, `${text}\0`).replace(/\0(.*)/, "$1 <");
+export const entry = (text: string) => withData(`${text} <`);
+export const sentence = (text: string) => withProcedure(`${text} <`);
+const times = (count: number, line: (n: number) => string) =>
+  Array.from({ length: count }, (_, n) => line(n + 1)).join("\n");
+export const tables = (count: number) => times(count, (n) => `02 T${n} OCCURS 2 TIMES PICTURE X.`);
 
-export function withTapes(count, mark = "") {
+export function withTapes(count: number, mark = "") {
   const selects = times(count, (n) => `           SELECT F${n} ASSIGN TAPE${n + 1}.`);
   const files = times(
     count,
@@ -104,4 +106,4 @@ export function withTapes(count, mark = "") {
   );
 }
 
-export const performing = (text) => withProcedure(text.replaceAll(" / ", "\n"));
+export const performing = (text: string) => withProcedure(text.replaceAll(" / ", "\n"));

@@ -4,8 +4,8 @@ import test from "tape";
 import { acceptance, projectPath } from "../../support/decks.ts";
 import { machineRoom } from "../../support/machine-room.ts";
 
-const course = (name) => projectPath(`decks/course/${name}`);
-const read = (name) => readFileSync(course(name), "utf8");
+const course = (name: string) => projectPath(`decks/course/${name}`);
+const read = (name: string) => readFileSync(course(name), "utf8");
 
 for (const deck of readdirSync(course("")).filter((name) => name.endsWith(".cob"))) {
   test(`${deck} draws no diagnostic, and prints its printout`, (t) => {

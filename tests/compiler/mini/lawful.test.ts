@@ -52,7 +52,7 @@ test("a deck at each limit, or within a ruling, draws nothing", (t) =>
   ]));
 
 test("an entry or a sentence may be broken at any space", (t) => {
-  const oneWordEach = (card) =>
+  const oneWordEach = (card: string) =>
     card.replace(/(?<=^.{11}.*\S) +(?=[^"]*(?:"[^"]*"[^"]*)*$)(?!DIVISION|SECTION)/g, "\n           ");
   for (const deck of [SOUND, acceptance("update.cob"), SOUND.replace("RULES", "DATA1")]) {
     const room = machineRoom(deck.split("\n").map(oneWordEach).join("\n"));

@@ -5,9 +5,11 @@ import { acceptance } from "../../support/decks.ts";
 import { fromColumn7, read, readFree } from "./reader.ts";
 
 const PAYROLL = acceptance("payroll.cob");
-const onMini = (text) => read(text, { machine: "mini" });
-const eachCard = (change) => PAYROLL.trimEnd().split("\n").map(change).join("\n");
-const identified = (field) => eachCard((card, n) => card.padEnd(72) + field(n));
+const onMini = (text: string) => read(text, { machine: "mini" });
+const eachCard = (change: (card: string, n: number) => string) =>
+  PAYROLL.trimEnd().split("\n").map(change).join("\n");
+const identified = (field: (n: number) => string | undefined) =>
+  eachCard((card, n) => card.padEnd(72) + field(n));
 
 const SAVED = {
   CRLF: PAYROLL.replaceAll("\n", "\r\n"),
@@ -42,7 +44,7 @@ test("a deck reads the same however it was saved", (t) => {
 test("anything at all may be punched in columns 73 to 80", (t) => {
   const { said } = onMini(PAYROLL);
   const fields = fc.array(fc.string({ minLength: 1, maxLength: 8 }), { minLength: 1, maxLength: 40 });
-  const ignored = (junk) => {
+  const ignored = (junk: string[]) => {
     const deck = onMini(identified((n) => junk[n % junk.length]));
     return deck.said === said && deck.faults.length === 0;
   };
@@ -56,7 +58,7 @@ test("a statement that runs past column 72 is named once, and read as it was mea
     ["MOVE 1 TO TOTAL.", 57],
     ["MOVE 1 TO TOTAL", 62],
     ['DISPLAY "A B C".', 60],
-  ]) {
+  ] as const) {
     const deck = read(`${" ".repeat(start)}${statement}\n`);
     t.deepEqual([deck.faults, deck.said], [["deck:1:73 right-margin"], readFree(statement).said], statement);
   }
@@ -80,7 +82,7 @@ test("a file that is not laid out in cards draws one error, which names the caus
     [acceptance("payroll.cards"), /is it the right file\?/],
     [PAYROLL + acceptance("payroll.cards"), /look like data.*--cards/],
     [`${PAYROLL}${"CLOSE PAPER.".padStart(70)}  STOP RUN.`, /runs past column 72/],
-  ]) {
+  ] as const) {
     const deck = onMini(text);
     t.equal(deck.faults.length, 1, message.source);
     t.match(deck.messages, message);
@@ -107,7 +109,7 @@ test("a source past a limit is refused before it is parsed", (t) => {
     [" ".repeat(8_000_001), /^This file has over 8,000,000 characters/],
     ["A B\n".repeat(200_001), /^This deck has over 600,000 words and cards/],
     ["A ".repeat(5001).concat("\nB"), /^This line has over 10,000 characters/],
-  ]) {
+  ] as const) {
     const deck = readFree(text);
     t.deepEqual([deck.faults.length, deck.words], [1, []]);
     t.match(deck.messages, message);
@@ -123,7 +125,7 @@ test("one card that strays to the left is never dropped in silence", (t) => {
     ["      DISPLAY A.", 7],
     ["   ADD A TO B.", 4],
     ["    MOVE A TO B.", 5],
-  ]) {
+  ] as const) {
     const deck = read(`${fromColumn7(" P1.")}${card}\n`);
     t.deepEqual(
       [deck.faults, deck.said],
@@ -142,7 +144,7 @@ test("a file with no program in it says so", (t) => {
 });
 
 test("literals, words and pictures are continued", (t) => {
-  const said = (...lines) => read(fromColumn7(...lines)).said;
+  const said = (...lines: string[]) => read(fromColumn7(...lines)).said;
   t.equal(
     said('     "AB', "* BETWEEN", "", '-    "CD".'),
     `[${"AB".padEnd(60)}CD] .`,
@@ -155,7 +157,7 @@ test("literals, words and pictures are continued", (t) => {
   t.equal(said('"A"'.padStart(66), '-    ""B"'), '[A"B]', "a doubled quotation mark is split at the margin");
   t.deepEqual(read(fromColumn7('     "AB', '-    CD".')).faults, ["deck:2:12 continuation"]);
   const [word] = read(fromColumn7("     TOT", "-      AL")).words;
-  t.deepEqual(word.at, { file: "deck", line: 1, column: 12, endLine: 2, endColumn: 16 });
+  t.deepEqual(word?.at, { file: "deck", line: 1, column: 12, endLine: 2, endColumn: 16 });
   t.end();
 });
 
@@ -166,7 +168,7 @@ test("a literal has the same value wherever the margin cuts it", (t) => {
     maxLength: 160,
     size: "max",
   });
-  const survives = (text, column) => {
+  const survives = (text: string, column: number) => {
     const written = `${" ".repeat(column)}"${text.replaceAll('"', '""')}"`;
     const rest = written.slice(72).match(/.{1,60}/g) ?? [];
     const deck = read([written.slice(0, 72), ...rest.map((part) => `      -    "${part}`)].join("\n"));
@@ -178,7 +180,11 @@ test("a literal has the same value wherever the margin cuts it", (t) => {
 });
 
 test("debugging lines count only in a program WITH DEBUGGING MODE", (t) => {
-  const program = (name, mode) => [` PROGRAM-ID. ${name}. ${mode}`, "D    TRACE", ` END PROGRAM ${name}.`];
+  const program = (name: string, mode: string) => [
+    ` PROGRAM-ID. ${name}. ${mode}`,
+    "D    TRACE",
+    ` END PROGRAM ${name}.`,
+  ];
   t.equal(
     read(fromColumn7(...program("A", "DEBUGGING MODE"), ...program("B", ""))).said,
     "PROGRAM-ID . A . DEBUGGING MODE TRACE END PROGRAM A . PROGRAM-ID . B . END PROGRAM B .",

@@ -2,9 +2,9 @@
 import test from "tape";
 import { fromColumn7, read, readFree } from "./reader.ts";
 
-const copied = (statement, text) => readFree(statement, { members: { M: text } });
+const copied = (statement: string, text: string) => readFree(statement, { members: { M: text } });
 
-const COPIES = [
+const COPIES: [string, string, string][] = [
   ["ADD COPY M. TO B.", "A", "ADD A TO B ."],
   ["COPY M.", "000010* NUMBERED\n000020 A.", "A ."],
   ['COPY "M".', "A.", "A ."],
@@ -41,7 +41,7 @@ test("comment lines take no part in matching, and debugging lines do", (t) => {
 
 test("a member's words point into the member, and its cards follow the COPY", (t) => {
   const deck = readFree("A\nCOPY M\nREPLACING C BY X.\nD", { members: { M: "B\nCOPY N.", N: "  C" } });
-  const place = ({ file, line }) => `${file}:${line}`;
+  const place = ({ file, line }: { file: string; line: number }) => `${file}:${line}`;
   t.deepEqual(
     deck.words.map(({ text, at }) => `${text} ${place(at)}:${at.column}`),
     ["A deck:1:1", "B M:1:1", "X N:1:3", "D deck:4:1"],
@@ -64,7 +64,7 @@ test("REPLACE holds until the next, follows COPY, and ends with its program", (t
   t.end();
 });
 
-const FAULTS = [
+const FAULTS: [string, string, RegExp][] = [
   ["COPY LOST. COPY LOST.", "1:1 copy-missing", /LOST\.cpy.*--library/],
   ["COPY M MOVE", "1:1 copy-format", /ends with a full stop/],
   ["COPY M REPLACING A B.", "1:18 replacing", /^BY must follow/],
@@ -86,14 +86,14 @@ test("a COPY or REPLACE that cannot be obeyed draws one error, and nothing is pa
 });
 
 test("copying always comes to an end", (t) => {
-  const chain = (length, text) =>
+  const chain = (length: number, text: (next: string) => string) =>
     Object.fromEntries(
       Array.from({ length }, (_, n) => [`M${n}`, n + 1 < length ? text(`M${n + 1}`) : "A ".repeat(1000)]),
     );
   const cycle = readFree("COPY M.", { members: { M: "COPY N.", N: "A\nCOPY M." } });
   t.deepEqual(cycle.faults, ["N:2:1 copy-cycle"]);
   t.match(cycle.messages, /M copies N copies M/);
-  const once = (next) => `COPY ${next}.`;
+  const once = (next: string) => `COPY ${next}.`;
   t.deepEqual(readFree("COPY M0.", { members: chain(50, once) }).faults, []);
   t.deepEqual(readFree("COPY M0.", { members: chain(51, once) }).faults, ["M49:1:1 copy-depth"]);
   const doubling = readFree("COPY M0.", { members: chain(40, (next) => `COPY ${next}. COPY ${next}.`) });

@@ -1,20 +1,33 @@
 /** Reads source text by itself, and gives its words in a form that is short to write down. */
 import { Diagnostics } from "../../../compiler/diagnostics.ts";
 import { readSource } from "../../../compiler/source/read.ts";
+import type { WordKind } from "../../../compiler/source/word.ts";
 import { loadProfile } from "../../../console/profiles.ts";
 
 const PROFILES = { mini: loadProfile("mini"), spirit: loadProfile("spirit") };
-const MARKS = { string: "", national: "N", hexadecimal: "X", picture: "PIC", commentary: "PROSE" };
+const MARKS: Partial<Record<WordKind, string>> = {
+  string: "",
+  national: "N",
+  hexadecimal: "X",
+  picture: "PIC",
+  commentary: "PROSE",
+};
 
 /** Cards whose text starts in column 7. */
-export const fromColumn7 = (...lines) => lines.map((line) => `      ${line}\n`).join("");
+export const fromColumn7 = (...lines: string[]) => lines.map((line) => `      ${line}\n`).join("");
 
-export function read(text, { machine = "spirit", free = false, members = {} } = {}) {
+interface Setting {
+  readonly machine?: keyof typeof PROFILES;
+  readonly free?: boolean;
+  readonly members?: Readonly<Record<string, string>>;
+}
+
+export function read(text: string, { machine = "spirit", free = false, members = {} }: Setting = {}) {
   const profile = PROFILES[machine];
   const diagnostics = new Diagnostics();
-  const library = (member, folder) => {
+  const library = (member: string, folder: string | undefined) => {
     const name = folder ? `${folder}/${member}` : member;
-    return name in members ? { name, text: members[name] } : undefined;
+    return name in members ? { name, text: members[name] ?? "" } : undefined;
   };
   const context = { profile, language: profile.language, free, library, diagnostics, date: new Date(0) };
   const source = readSource({ name: "deck", text }, context);
@@ -27,4 +40,4 @@ export function read(text, { machine = "spirit", free = false, members = {} } = 
   };
 }
 
-export const readFree = (text, setting = {}) => read(text, { free: true, ...setting });
+export const readFree = (text: string, setting: Setting = {}) => read(text, { free: true, ...setting });

@@ -2,7 +2,7 @@
 import test from "tape";
 import { fromColumn7, read, readFree } from "./reader.ts";
 
-const READINGS = [
+const READINGS: [string, string][] = [
   ["move 'It''s' to a", "MOVE [It's] TO A"],
   ['x"0d0A" N"日本" "*> no comment" *> comment', "X[0D0A] N[日本] [*> no comment]"],
   ['"it’s “so”" “it’s”', "[it’s “so”] [it's]"],
@@ -39,7 +39,7 @@ test("a word knows whether a comma came before it", (t) => {
   t.end();
 });
 
-const SLIPS = [
+const SLIPS: [string, string, string][] = [
   ['DISPLAY "HELLO.', "1:9 unclosed-literal", 'DISPLAY "HELLO. .'],
   ['X"ABC"', "1:1 hexadecimal-literal", "X[00]"],
   ["PAY$ PAY$", "1:4 character-set", "PAY$ PAY$"],

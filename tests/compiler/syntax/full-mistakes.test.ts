@@ -1,7 +1,7 @@
 /** What a student of COBOL-85 gets wrong, or brings from another compiler, and what the parser says about it. */
 import test from "tape";
 import { cobol85 } from "../../support/machine-room.ts";
-import { checkSlips } from "./slip.ts";
+import { type Slip, slipsIn } from "./slip.ts";
 
 const GRADES = `
        IDENTIFICATION DIVISION.
@@ -59,8 +59,8 @@ const GRADES = `
            DISPLAY FUNCTION UPPER-CASE(WS-LINE).
 `;
 
-const slips = (rows) => (t) => checkSlips(t, GRADES, { machine: "spirit" }, rows);
-const instead = (statement, message) => ['DISPLAY "PASS"', statement, message];
+const slips = slipsIn(GRADES, { machine: "spirit" });
+const instead = (statement: string, message: RegExp): Slip => ['DISPLAY "PASS"', statement, message];
 
 test(
   "a full stop that ends a statement before its phrases is reported where it stands",
@@ -136,12 +136,12 @@ test("ALL as a subscript is told from ALL before a literal", (t) => {
 });
 
 test("nesting past a limit draws one error", (t) => {
-  const times = (count, text) => `${text}\n`.repeat(count);
+  const times = (count: number, text: string) => `${text}\n`.repeat(count);
   for (const [procedure, limit] of [
     [`COMPUTE N =\n${times(101, "(")}1\n${times(101, ")")}.`, /Parentheses can be nested only 100 deep/],
     [`COMPUTE N = 1\n${times(1001, "+ 1")}.`, /only 1000 operators/],
     [`${times(501, "IF N = 1")}DISPLAY N.`, /Statements can be nested only 500 deep/],
-  ]) {
+  ] as const) {
     const { diagnostics } = cobol85({ data: "01 N PIC 9.", procedure });
     t.deepEqual(
       diagnostics.map(({ message }) => limit.test(message)),

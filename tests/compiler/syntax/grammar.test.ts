@@ -2,9 +2,10 @@
 import fc from "fast-check";
 import test from "tape";
 import { productions } from "../../../compiler/syntax/grammar/cobol.generated.ts";
-import { derive } from "../../../compiler/syntax/grammar/derivation.ts";
+import { derive, type Start } from "../../../compiler/syntax/grammar/derivation.ts";
+import type { Production, Terminal } from "../../../compiler/syntax/grammar/production.ts";
 
-const STARTS = [
+const STARTS: Start[] = [
   "header",
   "programEntry",
   "sourceComputer",
@@ -21,41 +22,47 @@ const STARTS = [
   "piece",
 ];
 const ALL = productions();
-const alternativesOf = (name) => ALL.filter((each) => each.name === name);
-const RULES = new Map(ALL.map(({ name }) => [name, alternativesOf(name)]));
+const RULES = new Map(ALL.map(({ name }) => [name, ALL.filter((each) => each.name === name)]));
+const rulesIn = ({ symbols }: Production) => symbols.filter((symbol) => typeof symbol === "string");
 
 /** For each rule, the alternative by which it ends soonest. */
-const SHORTEST = new Map();
+const SHORTEST = new Map<string, Production>();
 while (SHORTEST.size < RULES.size) {
-  const ends = ({ symbols }) => symbols.every((symbol) => symbol.type || SHORTEST.has(symbol));
-  for (const each of ALL.filter((each) => !SHORTEST.has(each.name) && ends(each)).reverse())
-    SHORTEST.set(each.name, each);
+  const ending = ALL.filter(
+    (each) => !SHORTEST.has(each.name) && rulesIn(each).every((rule) => SHORTEST.has(rule)),
+  );
+  for (const each of ending.reverse()) SHORTEST.set(each.name, each);
 }
 
-/** For each rule, a way to it from a start: the alternative that it stands in. */
-const WAYS = new Map(STARTS.map((name) => [name, undefined]));
-for (const name of WAYS.keys()) {
-  for (const each of RULES.get(name))
-    for (const symbol of each.symbols) if (!symbol.type && !WAYS.has(symbol)) WAYS.set(symbol, each);
+/** For each rule, a way to it from a start: the alternatives that it lies within, innermost first. */
+const WAYS = new Map<string, { start: Start; within: Production[] }>(
+  STARTS.map((start) => [start, { start, within: [] }]),
+);
+for (const [name, { start, within }] of WAYS) {
+  for (const each of RULES.get(name) ?? [])
+    for (const rule of rulesIn(each))
+      if (!WAYS.has(rule)) WAYS.set(rule, { start, within: [each, ...within] });
 }
 
-/** The types of a piece that uses one alternative, and is otherwise chosen by `dice` for as long as they last. */
-function pieceUsing(alternative, dice) {
-  const expand = (symbol) => {
-    if (symbol.type) return [symbol.type];
-    const choices = RULES.get(symbol);
-    const chosen = dice.length > 0 ? choices[dice.pop() % choices.length] : SHORTEST.get(symbol);
-    return chosen.symbols.flatMap(expand);
+/** Parses a piece that uses one alternative, and is otherwise chosen by `dice` for as long as they last. */
+function faultOfPieceUsing(alternative: Production, dice: number[]): string[] {
+  const expand = (symbol: string | Terminal): string[] => {
+    if (typeof symbol !== "string") return [symbol.type];
+    const [choices = [], die] = [RULES.get(symbol), dice.pop()];
+    const chosen = die === undefined ? SHORTEST.get(symbol) : choices[die % choices.length];
+    return chosen?.symbols.flatMap(expand) ?? [];
   };
-  let [start, types] = [alternative.name, alternative.symbols.flatMap(expand)];
-  for (let outer = WAYS.get(start); outer; outer = WAYS.get(start)) {
-    const place = outer.symbols.indexOf(start);
-    [start, types] = [
-      outer.name,
-      outer.symbols.flatMap((symbol, at) => (at === place ? types : expand(symbol))),
-    ];
+  const { start = "piece", within = [] } = WAYS.get(alternative.name) ?? {};
+  let [inner, types] = [alternative.name, alternative.symbols.flatMap(expand)];
+  for (const { name, symbols } of within) {
+    const place = symbols.indexOf(inner);
+    [inner, types] = [name, symbols.flatMap((symbol, at) => (at === place ? types : expand(symbol)))];
   }
-  return { start, types };
+  try {
+    return "steps" in derive(start, types) ? [] : [`No parse for ${start}: ${types.join(" ")}`];
+  } catch (ambiguity) {
+    return [String(ambiguity)];
+  }
 }
 
 test("every rule of the grammar is in use", (t) => {
@@ -67,18 +74,10 @@ test("every rule of the grammar is in use", (t) => {
 });
 
 test("a piece has exactly one parse, whichever alternatives it is made of", (t) => {
-  const throws = fc.sample(fc.array(fc.nat(999), { minLength: 5, maxLength: 60, size: "max" }), {
-    seed: 1969,
-    numRuns: 3 * ALL.length,
-  });
-  const faults = throws.flatMap((dice, n) => {
-    const { start, types } = pieceUsing(ALL[n % ALL.length], dice);
-    try {
-      return "steps" in derive(start, types) ? [] : `No parse for ${start}: ${types.join(" ")}`;
-    } catch (error) {
-      return error.message;
-    }
-  });
+  const dice = fc.array(fc.nat(999), { minLength: 5, maxLength: 60, size: "max" });
+  const faults = ALL.flatMap((alternative, seed) =>
+    fc.sample(dice, { seed, numRuns: 3 }).flatMap((thrown) => faultOfPieceUsing(alternative, thrown)),
+  );
   t.deepEqual(faults, []);
   t.end();
 });

@@ -3,11 +3,11 @@ import { readFileSync } from "node:fs";
 import test from "tape";
 import { projectPath } from "../../support/decks.ts";
 import { machineRoom } from "../../support/machine-room.ts";
-import { checkSlips } from "./slip.ts";
+import { type Slip, slipsIn } from "./slip.ts";
 
 const MARKS = readFileSync(projectPath("decks/course/marks.cob"), "utf8");
-const slips = (rows) => (t) => checkSlips(t, MARKS, {}, rows);
-const instead = (sentence, message) => ["ADD 1 TO PUPILS.", sentence, message];
+const slips = slipsIn(MARKS, {});
+const instead = (sentence: string, message: RegExp): Slip => ["ADD 1 TO PUPILS.", sentence, message];
 
 test(
   "a missing full stop is reported on the line that lacks it",
@@ -106,7 +106,7 @@ test("a reserved word is reported where it is given as a name, and not where it 
     ["TOTAL", "SUM", 31],
     ["JUDGED", "EXIT", 60],
     ["DONE", "END", 68],
-  ]) {
+  ] as const) {
     const { diagnostics } = machineRoom(MARKS.replace(new RegExp(`(?<= )${name}\\b`, "g"), word));
     t.deepEqual(
       diagnostics.map((each) => `${each.line} ${each.rule}`),

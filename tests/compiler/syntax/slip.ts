@@ -1,8 +1,11 @@
 /** Makes one slip at a time in a sound deck, and checks the one message that it draws. */
-import { machineRoom } from "../../support/machine-room.ts";
+import type { Test } from "tape";
+import { machineRoom, type Setting } from "../../support/machine-room.ts";
 
-/** Each row is the text to change, what it becomes, and the message. It belongs on the changed text's first line. */
-export function checkSlips(t, deck, setting, rows) {
+/** The text to change, what it becomes, and the message, which belongs on the changed text's first line. */
+export type Slip = readonly [old: string, text: string, message: RegExp];
+
+export const slipsIn = (deck: string, setting: Setting) => (rows: readonly Slip[]) => (t: Test) => {
   for (const [old, text, message] of rows) {
     const line = deck.slice(0, deck.indexOf(old)).split("\n").length;
     const slipped = deck.replace(old, () => text.replaceAll(" / ", "\n           "));
@@ -15,4 +18,4 @@ export function checkSlips(t, deck, setting, rows) {
     t.match(diagnostics[0]?.message ?? "", message, text);
   }
   t.end();
-}
+};
