@@ -5,7 +5,13 @@ import test from "tape";
 import { disassemble } from "../../../emulator/order-code/disassembly.ts";
 import { decodeOrder, encodeOrder } from "../../../emulator/order-code/encoding.ts";
 import { readNumber, writeNumber } from "../../../emulator/order-code/numbers.ts";
-import { isSigned, NONE, NUMBER_FORMS, type NumberForm, STACK } from "../../../emulator/order-code/operand.ts";
+import {
+  isSigned,
+  NONE,
+  NUMBER_FORMS,
+  type NumberForm,
+  STACK,
+} from "../../../emulator/order-code/operand.ts";
 import { EQUAL, GUARDED, LOW, type Order, ROUNDED } from "../../../emulator/order-code/orders.ts";
 import { literal, MINI, number, SPIRIT, text } from "../processor/bare-machine.ts";
 import { Dice, randomProgram } from "../translator/random-programs.ts";
@@ -80,7 +86,7 @@ test("each form of number lies in core as the manual says", (t) => {
     return Buffer.from(characters).toString(/packed|binary|native/.test(form) ? "hex" : "latin1");
   };
   t.deepEqual(
-    NUMBER_FORMS.map((form) => held(form: NumberForm, -12345n)),
+    NUMBER_FORMS.map((form) => held(form, -12345n)),
     ["2345", "234N", "K345", "2345-", "-2345", "02345f", "02345d", "0929", "f6d7", "3039", "cfc7"],
   );
   t.equal(held("signed", -10000n), "000{", "zero is never negative");
@@ -89,7 +95,8 @@ test("each form of number lies in core as the manual says", (t) => {
 });
 
 test("leading blanks are zeros, a sign may be left off, and nothing else is a number", (t) => {
-  const read = (form: NumberForm, held: string) => readNumber(MINI.code.encode(held), 0, number(0, form, 4), MINI.code);
+  const read = (form: NumberForm, held: string) =>
+    readNumber(MINI.code.encode(held), 0, number(0, form, 4), MINI.code);
   t.deepEqual([read("signed", "  1K"), read("signed", "0012"), read("unsigned", "    ")], [-12n, 12n, 0n]);
   t.deepEqual(
     [read("signed", "1 2A"), read("unsigned", "001K"), read("unsigned", "12  ")],
