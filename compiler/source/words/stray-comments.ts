@@ -13,6 +13,16 @@ function isComment(mark: string, column: number, last: TextWord | undefined, { m
   return mark !== "*" || (last.free ? column === 1 || column === INDICATOR + 1 : mini);
 }
 
+const CALCULATING = new Set(["COMPUTE", "IF", "UNTIL", "WHEN", "EVALUATE"]);
+/** An asterisk, and then what could only be a factor: prose has two words in a row. */
+const FACTOR = /^ *\* +(\(|FUNCTION |[+-]?[\d.,]+( |$)|[\w-]+( +(OF|IN) +[\w-]+)* *($|[-+*/().=<>]))/i;
+
+function goesOnMultiplying({ text }: Line, words: readonly TextWord[]): boolean {
+  if (!FACTOR.test(text)) return false;
+  const opening = words.findLast(({ kind, key }) => kind === "full-stop" || CALCULATING.has(key));
+  return opening !== undefined && opening.kind !== "full-stop";
+}
+
 /** Makes the test of whether a line is such a comment. A file has many in one style, so only the first is reported. */
 export function strayCommentTest(words: readonly TextWord[], reading: Reading): (line: Line) => boolean {
   let reported = false;
@@ -21,6 +31,7 @@ export function strayCommentTest(words: readonly TextWord[], reading: Reading): 
     if (lead === undefined || mark === undefined) return false;
     const at = spanIn(line, lead.length - mark.length, lead.length);
     if (!isComment(mark, at.column, words.at(-1), reading)) return false;
+    if (line.free && goesOnMultiplying(line, words)) return false;
     if (reported) return true;
     reported = true;
     if (line.free) {

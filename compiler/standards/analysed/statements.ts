@@ -152,6 +152,13 @@ export const OF_STATEMENTS: Sightings<Statement> = {
     ["string"],
     ({ into }, program) => itemOf(program, into)?.category === "group" && into.at,
   ),
+  "carriage-control": inThe(
+    ["write"],
+    ({ advancing }, program) =>
+      typeof advancing?.by === "object" &&
+      itemOf(program, advancing.by)?.category === "alphanumeric" &&
+      advancing.by.at,
+  ),
   "display-all": inThe(["display"], ({ values }) => values.map(({ kind, at }) => kind === "repeated" && at)),
   "inspect-for-several": inThe(["inspect"], ({ tallying, replacing }, program) =>
     [...tallying, ...replacing]

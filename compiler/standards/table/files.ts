@@ -137,6 +137,7 @@ export const FILES_ROWS = {
     advancing: ["optional word ADVANCING", SEQ_1, added("ADVANCING")],
     lines: ["optional word LINES", SEQ_1, added("LINE or LINES")],
     "advancing-identifier": ["spacing by a name", SEQ_2, "Write 0, 1 or 2."],
+    "carriage-control": ["spacing by a carriage control character", EXTENSION, PART],
     "advancing-page": ["ADVANCING PAGE", SEQ_1, "Write 0, 1 or 2, and WRITE lines of SPACES for more."],
     "end-of-page": ["END-OF-PAGE", SEQ_2, LINES],
     "page-with-end-of-page": ["ADVANCING PAGE with END-OF-PAGE", dropped(SEQ_2), PART],

@@ -101,6 +101,8 @@ test("comments marked in the wrong way are named once, and are not read as progr
   t.deepEqual([fixed.said, fixed.faults], ["A . B * C .", ["deck:2:8 comment-mark"]]);
   const free = readFree("* ONE\n  B\n      * TWO\n  * C.");
   t.deepEqual([free.said, free.faults], ["B * C .", ["deck:1:1 comment-mark"]]);
+  const product = readFree("COMPUTE A = B\n* 7\n* RATE / 2\n* THE TOTAL\n.");
+  t.deepEqual([product.said, product.faults], ["COMPUTE A = B * 7 * RATE / 2 .", ["deck:4:1 comment-mark"]]);
   t.end();
 });
 
