@@ -2,7 +2,7 @@
 import type { Machine } from "../../emulator/machine.ts";
 import type { Area, StatementEntry } from "../../emulator/object/program.ts";
 import { harmless } from "../terminal/text.ts";
-import { nameOf, type Occurrence, Symbols } from "./symbols.ts";
+import { type Occurrence, Symbols } from "./symbols.ts";
 
 const MOST_ITEMS = 8;
 const MOST_PERFORMS = 12;
@@ -19,7 +19,7 @@ type Row = readonly [heading: string, lines: readonly string[]];
 
 function culpritOf(symbols: Symbols, culprit: Occurrence): string {
   const { picture } = culprit.item;
-  return `${nameOf(culprit)}${picture ? `, PICTURE ${picture},` : ""} holds ${symbols.evidenceIn(culprit)}`;
+  return `${symbols.nameOf(culprit)}${picture ? `, PICTURE ${picture},` : ""} holds ${symbols.evidenceIn(culprit)}`;
 }
 
 function otherItems(symbols: Symbols, statement?: StatementEntry, culprit?: Occurrence): string[] {
@@ -27,7 +27,7 @@ function otherItems(symbols: Symbols, statement?: StatementEntry, culprit?: Occu
     .operandsOf(statement)
     .filter(({ item, address }) => item !== culprit?.item || address !== culprit.address)
     .slice(0, MOST_ITEMS)
-    .map((each) => `${nameOf(each)} = ${symbols.valueOf(each)}`);
+    .map((each) => `${symbols.nameOf(each)} = ${symbols.valueOf(each)}`);
 }
 
 function lastCard({ reader }: Machine): string[] {

@@ -3,6 +3,7 @@ import type { Machine } from "../../emulator/machine.ts";
 import type { Area, ItemEntry, ObjectProgram, StatementEntry } from "../../emulator/object/program.ts";
 import { readNumber } from "../../emulator/order-code/numbers.ts";
 import { numberLength } from "../../emulator/order-code/operand.ts";
+import { Families } from "./families.ts";
 import { isComputational, showContents, showValue } from "./values.ts";
 
 const POINTER_DIGITS = 8;
@@ -16,18 +17,27 @@ export interface Occurrence extends Area {
   readonly subscripts: readonly number[];
 }
 
-/** "RATE (2, 3)". */
-export function nameOf({ item, subscripts }: Occurrence): string {
-  return subscripts.length === 0 ? item.name : `${item.name} (${subscripts.join(", ")})`;
-}
+export const subscripted = (name: string, subscripts: readonly number[]): string =>
+  subscripts.length === 0 ? name : `${name} (${subscripts.join(", ")})`;
 
 export class Symbols {
   readonly #program: ObjectProgram;
   readonly #machine: Machine;
+  #families: Families | undefined;
 
   constructor(machine: Machine) {
     this.#program = machine.program;
     this.#machine = machine;
+  }
+
+  get families(): Families {
+    this.#families ??= new Families(this.#program.map.items);
+    return this.#families;
+  }
+
+  /** "RATE (2, 3)", or "RATE OF LOAN". */
+  nameOf({ item, subscripts }: Occurrence): string {
+    return subscripted(this.families.nameOf(item), subscripts);
   }
 
   /** The statement that the order at an address belongs to. By default it is the next or failing order. */
@@ -106,6 +116,14 @@ export class Symbols {
       }
     }
     return best;
+  }
+
+  /** The elementary items of a group that cannot be read as text. Anything else is its own only part. */
+  readablePartsOf(whole: Occurrence): Occurrence[] {
+    const members = this.families.membersOf(whole.item).filter(({ form }) => form !== "group");
+    if (!members.some((item) => isComputational(item) || item.form === "national")) return [whole];
+    const parts = members.flatMap((item) => this.locate(item, whole.subscripts) ?? []);
+    return parts.length === members.length ? parts : [whole];
   }
 
   /** A number with its sign and point, or text in quotation marks. */

@@ -2,7 +2,7 @@
 import type { Machine } from "../../emulator/machine.ts";
 import type { Area, StatementEntry } from "../../emulator/object/program.ts";
 import type { Stop } from "../../emulator/stop.ts";
-import { nameOf, type Occurrence, Symbols } from "./symbols.ts";
+import { type Occurrence, Symbols } from "./symbols.ts";
 
 /** A traced order is slow, so a traced run comes up for air sooner. */
 const ORDERS_AT_A_TIME = 500;
@@ -50,7 +50,7 @@ export class Trace {
   endStatement(): void {
     const statement = this.#statement;
     const changes = new Set(
-      this.#changed().map((each) => `${nameOf(each)} = ${this.#symbols.valueOf(each)}`),
+      this.#changed().map((each) => `${this.#symbols.nameOf(each)} = ${this.#symbols.valueOf(each)}`),
     );
     this.#stores.clear();
     if (!statement || (changes.size === 0 && !this.#fromStart)) return;
@@ -67,8 +67,14 @@ export class Trace {
 
   #changed(): Occurrence[] {
     const { characters } = this.#machine.processor.core;
-    return [...this.#stores.values()]
-      .filter(({ address, before }) => before.some((old, at) => old !== characters[address + at]))
-      .flatMap((store) => this.#symbols.itemAt(store, this.#statement) ?? []);
+    return [...this.#stores.values()].flatMap((store) => {
+      const differs = ({ address, length }: Area) =>
+        store.before.some((old, at) => {
+          const here = store.address + at;
+          return old !== characters[here] && here >= address && here < address + length;
+        });
+      const whole = differs(store) ? this.#symbols.itemAt(store, this.#statement) : undefined;
+      return whole ? this.#symbols.readablePartsOf(whole).filter(differs) : [];
+    });
   }
 }

@@ -11,8 +11,8 @@ const CHARACTERS_ON_A_CARD = (TEXT_COLUMNS - 2) / 2;
 type Fixed<T> = { readonly [K in keyof T]: Fixed<T[K]> };
 
 function entry<K extends Kind>(kind: K, row: Fixed<Row<K>>): Entry {
-  const values = new Map(Object.entries(row));
-  const json = JSON.stringify(keysOf(kind).map((key) => values.get(key)));
+  const values: Readonly<Record<string, unknown>> = row;
+  const json = JSON.stringify(keysOf(kind).map((key) => values[key]));
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return { kind, text: json.slice(1, -1).replace(/[^ -~]/g, escaped) };
 }

@@ -1,6 +1,7 @@
 /** Finds where core repeats itself, so that a large table takes a few cards however its element is made up. */
 
 const SHORTEST_REPEAT = 32;
+const MOST_TABLE_BITS = 22;
 
 /** `length` characters from `start` are the same as those `distance` before them, which they may overlap. */
 interface Repeat {
@@ -9,26 +10,26 @@ interface Repeat {
   readonly length: number;
 }
 
-function windowHash(image: Uint8Array, start: number): number {
-  let hash = 0;
-  for (let at = start; at < start + SHORTEST_REPEAT; at++)
-    hash = (Math.imul(hash, 31) + (image[at] ?? 0)) | 0;
-  return hash >> 2;
-}
+/** Every character has been shifted out of the hash after SHORTEST_REPEAT more have come in. */
+const rolled = (hash: number, code = 0) => ((hash << 1) + Math.imul(code + 1, 0x9e3779b1)) | 0;
 
 export function* repeatsIn(image: Uint8Array): Generator<Repeat> {
-  const lastSeen = new Map<number, number>();
-  for (let start = 0; start + SHORTEST_REPEAT <= image.length; ) {
-    const hash = windowHash(image, start);
-    const distance = start - (lastSeen.get(hash) ?? start);
-    lastSeen.set(hash, start);
-    let end = start;
-    while (distance > 0 && end < image.length && image[end] === image[end - distance]) end++;
-    if (end - start < SHORTEST_REPEAT) {
+  const bits = Math.min(Math.max(32 - Math.clz32(image.length), 10), MOST_TABLE_BITS);
+  /** By the hash of a window of characters, the address after the last such window. */
+  const lastSeen = new Int32Array(1 << bits);
+  for (let [start, end, hash] = [0, 0, 0]; end < image.length; ) {
+    hash = rolled(hash, image[end++]);
+    if (end - start < SHORTEST_REPEAT) continue;
+    const slot = Math.imul(hash, 0x85ebca6b) >>> (32 - bits);
+    const distance = end - (lastSeen[slot] || end);
+    lastSeen[slot] = end;
+    let past = start;
+    while (distance > 0 && past < image.length && image[past] === image[past - distance]) past++;
+    if (past < end) {
       start++;
     } else {
-      yield { start, distance, length: end - start };
-      start = end;
+      yield { start, distance, length: past - start };
+      start = end = past;
     }
   }
 }

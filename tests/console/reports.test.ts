@@ -104,6 +104,18 @@ test("the trace gives each statement with what it changed", async (t) => {
   ]);
 });
 
+test("the trace qualifies a name that is used twice, and spells out a group that is not text", async (t) => {
+  const room = cobol85({
+    data: `01 OLD. 02 TAG PIC X VALUE "A". 02 AMT PIC 9V9 COMP-3 VALUE 1.5.
+      01 NEW. 02 TAG PIC X VALUE "A". 02 AMT PIC 9V9 COMP-3 VALUE 0.`,
+    procedure: "MOVE OLD TO NEW.\nADD AMT OF OLD TO AMT OF NEW.",
+  });
+  t.deepEqual(traceOf(room).slice(0, 2), [
+    "MOVE OLD TO NEW -> AMT OF NEW = 1.5",
+    "ADD AMT OF OLD TO AMT OF NEW -> AMT OF NEW = 3.0",
+  ]);
+});
+
 test("a traced run prints the same, in the same machine time", async (t) => {
   payroll.cards(acceptance("payroll.cards"));
   const [plain, traced] = [payroll.run(), payroll.run({ trace: () => {} })];

@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import type { Question } from "../../../emulator/stop.ts";
 import { loadProfile, profileNames } from "../../profiles.ts";
-import { nameOf } from "../../reports/symbols.ts";
 import { EXAMPLES, exampleSetup } from "../session/examples.ts";
 import { describePlace, findPlace } from "../session/places.ts";
 import type { Session } from "../session/session.ts";
@@ -45,7 +44,7 @@ function placeQuery(label: string, session: Session): Omit<Query, "answer"> {
   const named = symbols.operandsOf(symbols.statementAt())[0];
   return {
     label,
-    usual: session.traps.examined[0]?.typed ?? (named && nameOf(named)),
+    usual: session.traps.examined[0]?.typed ?? (named && symbols.nameOf(named)),
     complete: names(machine.program.map.items),
   };
 }
@@ -83,7 +82,7 @@ export function deposit(desk: Desk, session: Session): void {
     if (value !== undefined) return session.deposit(name, value);
     const { job } = session.ready;
     const place = findPlace(name, job);
-    const label = `${nameOf(place)} holds ${job.symbols.valueOf(place).slice(0, 30)}. New value`;
+    const label = `${job.symbols.nameOf(place)} holds ${job.symbols.valueOf(place).slice(0, 30)}. New value`;
     return ask(desk, { label }, (typed) => session.deposit(name, typed));
   });
 }

@@ -1,6 +1,6 @@
 /** Data items by name, with their live values: first those of the moment, and then all of them. */
 import type { ItemEntry } from "../../../emulator/object/program.ts";
-import { nameOf, type Occurrence } from "../../reports/symbols.ts";
+import { type Occurrence, subscripted } from "../../reports/symbols.ts";
 import type { Job } from "../session/job.ts";
 import { samePlace } from "../session/traps.ts";
 import type { Canvas } from "./canvas.ts";
@@ -44,7 +44,7 @@ function rowsOfTheMoment({ job, session, supervisor }: Scene, changed: readonly 
     .filter((place, at, all) => all.findIndex((other) => samePlace(other, place)) === at)
     .map((place) =>
       oneRow(() => ({
-        name: nameOf(place),
+        name: symbols.nameOf(place),
         value: symbols.valueOf(place),
         fresh: changed.some((each) => samePlace(each, place)),
         watched: watched.includes(place),
@@ -66,10 +66,12 @@ function rowsOfItem(
     MOST_ELEMENTS,
   );
   const element = (place: number): Entry => {
-    const found = symbols.locate(item, subscriptsAt(item, place));
-    if (!found) return { name: indent + item.name, value: "not passed", fresh: false };
+    const subscripts = subscriptsAt(item, place);
+    const found = symbols.locate(item, subscripts);
+    const name = indent + subscripted(item.name, subscripts);
+    if (!found) return { name, value: "not passed", fresh: false };
     const fresh = changed.some((each) => samePlace(each, found));
-    return { name: indent + nameOf(found), value: symbols.valueOf(found), fresh };
+    return { name, value: symbols.valueOf(found), fresh };
   };
   if (item.dimensions.length === 0 || view.zoomed) return { count, at: element };
   return oneRow(() => {

@@ -1,7 +1,6 @@
 /** The source deck, with the next statement marked and each message under its line. */
 
 import { basename } from "node:path";
-import { nameOf } from "../../reports/symbols.ts";
 import { folded } from "../../terminal/layout.ts";
 import type { View } from "../controls/view.ts";
 import { type Deck, lineOf, type Remark, sameLine } from "../session/deck.ts";
@@ -33,7 +32,7 @@ function objectTimeRemarks({ job, supervisor }: Loaded): Remark[] {
   const { failure } = supervisor;
   if (!failure) return warnings;
   const culprit = failure.field && symbols.itemAt(failure.field, symbols.statementAt());
-  const holds = culprit ? ` ${nameOf(culprit)} holds ${symbols.evidenceIn(culprit)}.` : "";
+  const holds = culprit ? ` ${symbols.nameOf(culprit)} holds ${symbols.evidenceIn(culprit)}.` : "";
   return [...remark("failure", machine.processor.address, failure.message + holds), ...warnings];
 }
 

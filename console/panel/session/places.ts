@@ -8,7 +8,7 @@ import { writeNumber } from "../../../emulator/order-code/numbers.ts";
 import { isSigned, type NumberForm } from "../../../emulator/order-code/operand.ts";
 import { compare, decimal, unitsOf } from "../../../emulator/processor/fraction.ts";
 import type { CharacterCode } from "../../../emulator/profile/character-code.ts";
-import { nameOf, type Occurrence, type Symbols } from "../../reports/symbols.ts";
+import type { Occurrence, Symbols } from "../../reports/symbols.ts";
 import { counted } from "../../terminal/text.ts";
 import { Trouble } from "../../trouble.ts";
 
@@ -74,9 +74,8 @@ function findItem(
     const known = items.map((item) => item.name);
     throw new Trouble(`There is no item called ${name}.${didYouMean(name, known)}`);
   }
-  const fitting = named.filter((item) =>
-    qualifiers.every((qualifier) => ownersOf(item, items).includes(qualifier)),
-  );
+  const ownersOf = (item: ItemEntry) => [...symbols.families.qualifiersOf(item), item.program];
+  const fitting = named.filter((item) => qualifiers.every((qualifier) => ownersOf(item).includes(qualifier)));
   const inUse = symbols.itemsOf(symbols.statementAt());
   const [only] =
     [
@@ -85,25 +84,12 @@ function findItem(
       fitting.filter((item) => item.program === inUse[0]?.program),
     ].find((candidates) => candidates.length === 1) ?? [];
   if (only) return only;
-  const choices = named.slice(0, 4).map((item) => [name, ...ownersOf(item, items)].join(" OF "));
+  const choices = named.slice(0, 4).map((item) => [name, ...ownersOf(item)].join(" OF "));
   throw new Trouble(`Say which one: ${choices.join(", or ")}.`);
 }
 
-/** The groups that an item is in, innermost first, and then its program. */
-function ownersOf(item: ItemEntry, items: readonly ItemEntry[]): string[] {
-  const owners: string[] = [];
-  let level = item.level === 77 ? 1 : item.level;
-  for (let place = items.indexOf(item) - 1; place >= 0 && level > 1; place--) {
-    const earlier = items[place];
-    if (!earlier || earlier.level >= level) continue;
-    level = earlier.level;
-    if (earlier.name !== "FILLER") owners.push(earlier.name);
-  }
-  return [...owners, item.program];
-}
-
 export function describePlace(place: Place, symbols: Symbols): string {
-  const [name, value, contents] = [nameOf(place), symbols.valueOf(place), symbols.contentsOf(place)];
+  const [name, value, contents] = [symbols.nameOf(place), symbols.valueOf(place), symbols.contentsOf(place)];
   if (isAddress(place)) return `Address ${name} holds ${value}${surroundingsOf(place, symbols)}.`;
   const picture = place.item.picture ? `PICTURE ${place.item.picture}` : "group";
   const held = value === contents ? "" : `, held as ${contents}`;
@@ -112,7 +98,7 @@ export function describePlace(place: Place, symbols: Symbols): string {
 
 function surroundingsOf(place: Place, symbols: Symbols): string {
   const holder = symbols.itemAt(place);
-  if (holder) return `, in ${nameOf(holder)}`;
+  if (holder) return `, in ${symbols.nameOf(holder)}`;
   const statement = symbols.statementAt(place.address);
   return statement ? `, in the orders of line ${statement.line}` : "";
 }

@@ -4,7 +4,6 @@ import type { TapeDrive } from "../../../emulator/tape/drive.ts";
 import { type Reel, reelRequest } from "../../../emulator/tape/reel.ts";
 import { type FileUse, refuseOverwrites } from "../../media/file-identity.ts";
 import { troubled } from "../../media/reel-files.ts";
-import { nameOf } from "../../reports/symbols.ts";
 import { driveNamed, type RunOptions } from "../../running/host-room.ts";
 import { counted } from "../../terminal/text.ts";
 import { attempt, Trouble } from "../../trouble.ts";
@@ -90,7 +89,7 @@ export class Session {
       core.characters.set(codes, place.address);
     });
     this.traps.arm(job);
-    return `${nameOf(place)} now holds ${job.symbols.valueOf({ ...place, length: codes.length })}.`;
+    return `${job.symbols.nameOf(place)} now holds ${job.symbols.valueOf({ ...place, length: codes.length })}.`;
   }
 
   toggleSwitch(number: number): string {

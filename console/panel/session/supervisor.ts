@@ -4,7 +4,6 @@ import type { Failure, Question } from "../../../emulator/stop.ts";
 import type { TapeDrive } from "../../../emulator/tape/drive.ts";
 import { closingLine, closingWarnings } from "../../reports/closing.ts";
 import { failureReport } from "../../reports/failure.ts";
-import { nameOf } from "../../reports/symbols.ts";
 import type { RunOptions } from "../../running/host-room.ts";
 import { duration } from "../../terminal/text.ts";
 import { Trouble } from "../../trouble.ts";
@@ -195,7 +194,7 @@ function newsOf(pause: Pause, { symbols }: Job): string {
       return `Stopped at the breakpoint on line ${symbols.statementAt()?.line}.`;
     case "changed": {
       const { place, was, by } = pause;
-      return `${nameOf(place)} changed from ${was} to ${symbols.valueOf(place)}${by ? ` on line ${by.line}` : ""}.`;
+      return `${symbols.nameOf(place)} changed from ${was} to ${symbols.valueOf(place)}${by ? ` on line ${by.line}` : ""}.`;
     }
     case "waiting":
       return pause.question === CARD_WANTED

@@ -1,5 +1,4 @@
 /** What the operator has asked to stop at or keep an eye on. It outlasts a reset or a reload. */
-import { nameOf } from "../../reports/symbols.ts";
 import { Trouble } from "../../trouble.ts";
 import { type Breakpoint, findBreakpoint, followed, statementsOn } from "./breakpoints.ts";
 import { sameLine } from "./deck.ts";
@@ -15,7 +14,7 @@ export interface Named {
 }
 
 export const samePlace = (left: Place, right: Place): boolean =>
-  left.address === right.address && nameOf(left) === nameOf(right);
+  left.address === right.address && left.length === right.length && left.item.name === right.item.name;
 
 export class Traps {
   breakpoints: readonly Breakpoint[] = [];
@@ -40,8 +39,8 @@ export class Traps {
     this.watched = cleared ? others : [...others, { typed, place }];
     this.arm(job);
     return cleared
-      ? `${nameOf(place)} is no longer watched.`
-      : `The machine will stop when ${nameOf(place)} changes.`;
+      ? `${job.symbols.nameOf(place)} is no longer watched.`
+      : `The machine will stop when ${job.symbols.nameOf(place)} changes.`;
   }
 
   examine(typed: string, job: Job): Place {

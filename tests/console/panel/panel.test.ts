@@ -50,7 +50,7 @@ test("examine and deposit go by name, subscript or address, and refuse what does
     procedure: "DISPLAY T (2).",
   });
   const says = async (keys: string) => (await sitting.type(keys)).message?.text;
-  t.equal(await says("dx of a = -1.5\n"), "X now holds -1.5.");
+  t.equal(await says("dx of a = -1.5\n"), "X OF A now holds -1.5.");
   t.equal(await says("dx of a = 1.55\n"), "1.55 does not fit X, whose PICTURE is S9V9.");
   t.equal(await says("dx of b = two\n"), "X is numeric. Give a number, such as 12 or -3.5.");
   t.equal(await says("ex\n"), "Say which one: X OF A OF TEST, or X OF B OF TEST.");
