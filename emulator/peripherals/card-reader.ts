@@ -170,10 +170,10 @@ export class CardReader {
   }
 
   #store(address: number, length: number): void {
-    const { core, code } = this.#processor;
+    const { core, code, characterUnit } = this.#processor;
     const size = Math.min(this.#state.size, length);
     core.storing(address, length);
     copy(this.#image, 0, this.#core, address, size);
-    for (let at = address + size; at < address + length; at++) core.characters[at] = code.space;
+    if (size < length) characterUnit.fill(code.space, address + size, length - size);
   }
 }

@@ -1,4 +1,8 @@
-/** Moves characters between core and a device four at a time, which at the size of a record beats `set`. */
+/**
+ * Moves characters between core and a device eight at a time, which at the size of a record beats `set`.
+ * The engine checks its arrays afresh in each turn of a loop, so each turn does as much as it can. The last
+ * eight may overlap those before them.
+ */
 
 /** In a Translation's table: this character needs a closer look. */
 export const UNUSUAL = -1;
@@ -11,13 +15,15 @@ export const viewOf = (bytes: Uint8Array): DataView =>
 /** Gives the bits above the sixth that were set in any character. */
 export function copy(from: DataView, start: number, to: DataView, place: number, length: number): number {
   let seen = 0;
-  let done = 0;
-  for (; done + 4 <= length; done += 4) {
-    const four = from.getInt32(start + done, true);
-    to.setInt32(place + done, four, true);
-    seen |= four;
+  for (let done = 0; length >= 8 && done < length; done += 8) {
+    const offset = Math.min(done, length - 8);
+    const first = from.getInt32(start + offset, true);
+    const second = from.getInt32(start + offset + 4, true);
+    to.setInt32(place + offset, first, true);
+    to.setInt32(place + offset + 4, second, true);
+    seen |= first | second;
   }
-  for (; done < length; done++) {
+  for (let done = 0; length < 8 && done < length; done++) {
     const one = from.getUint8(start + done);
     to.setUint8(place + done, one);
     seen |= one;
@@ -37,20 +43,23 @@ export class Translation {
   /** False if any character was UNUSUAL, and then what has been stored is of no use. */
   apply(source: Uint8Array, start: number, to: DataView, place: number, length: number): boolean {
     if (source !== this.#source) [this.#source, this.#view] = [source, viewOf(source)];
+    if (length < 8) return this.#applySingly(start, to, place, length);
     const pairs = this.#pairs;
     const from = this.#view;
-    const last = length - 4;
-    let known = last < 0 ? 0 : KNOWN;
-    // The last four may overlap those before them.
-    for (let done = 0; last >= 0 && done < length; done += 4) {
-      const offset = Math.min(done, last);
-      const four = from.getInt32(start + offset, true);
-      const first = pairs[four & 0xffff] ?? 0;
-      const second = pairs[four >>> 16] ?? 0;
-      known &= first & second;
+    let known = -1;
+    for (let done = 0; done < length; done += 8) {
+      const offset = Math.min(done, length - 8);
+      const left = from.getInt32(start + offset, true);
+      const right = from.getInt32(start + offset + 4, true);
+      const first = pairs[left & 0xffff] ?? 0;
+      const second = pairs[left >>> 16] ?? 0;
+      const third = pairs[right & 0xffff] ?? 0;
+      const fourth = pairs[right >>> 16] ?? 0;
+      known &= first & second & third & fourth;
       to.setInt32(place + offset, (first & 0xffff) | (second << 16), true);
+      to.setInt32(place + offset + 4, (third & 0xffff) | (fourth << 16), true);
     }
-    return known !== 0 || this.#applySingly(start, to, place, length);
+    return (known & KNOWN) !== 0 || this.#applySingly(start, to, place, length);
   }
 
   #applySingly(start: number, to: DataView, place: number, length: number): boolean {

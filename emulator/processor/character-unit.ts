@@ -71,12 +71,37 @@ export function characterUnit(characters: Uint8Array, space: number) {
   }
 
   function compareAll(left: number, length: number, character: number): number {
+    const at = skip(character, left, left + length);
+    return at < left + length ? words.getUint8(at) - character : 0;
+  }
+
+  /** The address after the run of one character that begins at `start`. */
+  function skip(character: number, start: number, end: number): number {
     const word = Math.imul(character, EVERY_CHARACTER);
-    const end = left + length;
-    let at = left;
+    let at = start;
     while (at + 4 <= end && words.getInt32(at, true) === word) at += 4;
     while (at < end && characters[at] === character) at++;
-    return at < end ? words.getUint8(at) - character : 0;
+    return at;
+  }
+
+  /** The first place from `start` where a pattern lies wholly before `end`, or else `end`. An empty one lies nowhere. */
+  function find(pattern: number, length: number, start: number, end: number): number {
+    const first = characters[pattern] ?? 0;
+    for (let at = start; length > 0 && at + length <= end; at++) {
+      if (characters[at] === first && (length === 1 || compareAlike(at, pattern, length) === 0)) return at;
+    }
+    return end;
+  }
+
+  /** Puts a substitute for each of one character, and counts them. */
+  function exchange(character: number, substitute: number, start: number, end: number): number {
+    let count = 0;
+    for (let at = start; at < end; at++) {
+      if (characters[at] !== character) continue;
+      characters[at] = substitute;
+      count++;
+    }
+    return count;
   }
 
   /** Whether `members` marks every one of the characters. */
@@ -105,7 +130,7 @@ export function characterUnit(characters: Uint8Array, space: number) {
     return difference;
   }
 
-  return { words, copy, repeat, move, compare, compareRepeated, allIn };
+  return { words, copy, fill, repeat, move, compare, compareRepeated, find, skip, exchange, allIn };
 }
 
 /** As MOVE does, for characters that are not both in core. */

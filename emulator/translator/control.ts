@@ -101,8 +101,7 @@ class RegionWriter {
     const draft = this.#draft;
     draft.script.line(`${draft.settling()}} } {`);
     draft.settled();
-    draft.registers.clear();
-    draft.cellValues.clear();
+    draft.forget();
   }
 
   #order(): void {

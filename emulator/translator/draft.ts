@@ -76,6 +76,20 @@ export class Draft {
     this.script.line(`if (${condition}) { ${this.leaving("miss", this.order.address)} }`);
   }
 
+  /** Writes code that runs only if a condition holds. What it learns is of no use afterwards. */
+  provided(condition: string, write: () => void): void {
+    this.script.line(`if (${condition}) {`);
+    write();
+    this.script.line("}");
+    this.forget();
+  }
+
+  /** Call this where control can come by more than one way. */
+  forget(): void {
+    this.registers.clear();
+    this.cellValues.clear();
+  }
+
   /** Code that leaves the region. With no address, control goes to the one that `label` holds. */
   leaving(reason: Exit["reason"], address: number | undefined): string {
     const { order, cycles, orders } = this;

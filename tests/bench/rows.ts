@@ -79,12 +79,13 @@ function compiling(desk: Desk, sentences: number): string {
   const paragraph = (number: number) => `
     P${number}.
     ADD ${number} TO A.
-    MULTIPLY A BY B GIVING C ROUNDED ON SIZE ERROR MOVE ZERO TO C.
+    MULTIPLY A BY B GIVING C ROUNDED
+    ON SIZE ERROR MOVE ZERO TO C.
     MOVE C TO D.
     IF A GREATER THAN C GO TO P${number + 1}.
     SUBTRACT B FROM A.`;
   const paragraphs = Array.from({ length: sentences / 5 }, (_, number) => paragraph(number));
-  const data = "01 WORK.\n02 A PICTURE 9(9).\n02 B PICTURE 9V99.\n02 C PICTURE 9(9).\n02 D PICTURE Z(8)9.";
+  const data = "01  WORK.\n02 A PICTURE 9(9).\n02 B PICTURE 9V99.\n02 C PICTURE 9(9).\n02 D PICTURE Z(8)9.";
   desk.write(
     `${sentences}.cob`,
     deckOf({ data, procedure: `${paragraphs.join("")}\nP${paragraphs.length}.\nSTOP RUN.` }),

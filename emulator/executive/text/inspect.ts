@@ -72,7 +72,7 @@ function inspect(subject: Stretch, phrases: readonly Phrase[], width: Width): vo
   }
   const only = phrases.length === 1 ? phrases[0] : undefined;
   if (!only) inspectInTurn(subject, phrases, width);
-  else if (only.inspection === "all" && only.pattern?.length === 1 && width === 1)
+  else if (only.inspection === "all" && only.pattern?.length === 1 && subject.isPlain(width))
     inspectEach(subject, only, only.pattern);
   else inspectAlone(subject, only, width);
 }
@@ -106,24 +106,16 @@ function inspectInTurn(subject: Stretch, phrases: readonly Phrase[], width: Widt
 }
 
 /** The usual case: ALL of one character. */
-function inspectEach({ codes }: Stretch, phrase: Phrase, pattern: Stretch): void {
+function inspectEach({ processor }: Stretch, phrase: Phrase, pattern: Stretch): void {
   const { region, replacement = pattern } = phrase;
-  const sought = pattern.codes[pattern.start] ?? 0;
-  const substitute = replacement.codes[replacement.start] ?? 0;
-  let matches = 0;
-  for (let position = region.from, end = region.to; position < end; position++) {
-    if (codes[position] !== sought) continue;
-    codes[position] = substitute;
-    matches++;
-  }
-  phrase.matches = matches;
+  phrase.matches = processor.characterUnit.exchange(pattern.first, replacement.first, region.from, region.to);
 }
 
 /** With no rival phrase, the search can skip to the pattern's first character. */
 function inspectAlone(subject: Stretch, phrase: Phrase, width: Width): void {
   const { codes } = subject;
   const { pattern, region } = phrase;
-  const first = pattern?.codes[pattern.start] ?? 0;
+  const first = pattern?.first;
   const leading = phrase.inspection === "leading";
   for (let position = region.from; position < region.to; ) {
     const taken = !pattern || codes[position] === first ? take(subject, phrase, position, width) : 0;

@@ -8,7 +8,7 @@ import { Failure } from "../../stop.ts";
 export type Width = 1 | 2;
 
 export class Stretch {
-  protected readonly processor: Processor;
+  readonly processor: Processor;
   readonly field: Field;
   /** Core, unless a subclass has had to take a copy. */
   codes: Uint8Array;
@@ -27,9 +27,18 @@ export class Stretch {
     return this.end - this.start;
   }
 
+  get first(): number {
+    return this.codes[this.start] ?? 0;
+  }
+
   /** One of 32 bits, picked by the first code. A search can pass over a code that picks none of its patterns' bits. */
   get firstBit(): number {
-    return 1 << (this.codes[this.start] ?? 0);
+    return 1 << this.first;
+  }
+
+  /** Whether the character unit can work on it: it lies in core, and has one code to a character. */
+  isPlain(width: Width): boolean {
+    return width === 1 && this.codes === this.processor.core.characters;
   }
 
   locate(): this {
@@ -54,7 +63,10 @@ export class Stretch {
   /** The first place that holds `pattern`, or else the end. */
   find(pattern: Stretch, width: Width): number {
     const { codes, end } = this;
-    const first = pattern.codes[pattern.start] ?? 0;
+    const { first } = pattern;
+    if (this.isPlain(width) && pattern.isPlain(width)) {
+      return this.processor.characterUnit.find(pattern.start, pattern.length, this.start, end);
+    }
     for (let position = this.start; position < end; position += width) {
       if (codes[position] === first && this.holds(pattern, position, end)) return position;
     }

@@ -1,7 +1,15 @@
 /** Translates the reading and storing of numeric fields, through their cells or in core. */
 import { binaryLimit } from "../../order-code/binary.ts";
-import { codingOf } from "../../order-code/numbers.ts";
-import { type Field, isBinary, isNative, isSigned, type NumberField } from "../../order-code/operand.ts";
+import { codingOf, readNumber } from "../../order-code/numbers.ts";
+import {
+  type Field,
+  isBinary,
+  isNative,
+  isNumberField,
+  isSigned,
+  type NumberField,
+  type Operand,
+} from "../../order-code/operand.ts";
 import { GUARDED, QUIET, UNCHECKED } from "../../order-code/orders.ts";
 import { SAFE, tenTo, type Whole } from "../../order-code/whole.ts";
 import { asNumber } from "../../processor/arithmetic.ts";
@@ -88,6 +96,12 @@ export function readField(draft: Draft, field: Field, variant: number): Term {
   const units = { code: script.local(call), ...boundsOf(number, limit, long) };
   if (!isBinary(number.form) || limit > SAFE) draft.missIf(`${roughCode(units)} !== ${roughCode(units)}`);
   return units;
+}
+
+/** The value of a whole literal, or -1 for any other operand. */
+export function wholeLiteral(draft: Draft, operand: Operand | undefined): number {
+  if (!operand || !isNumberField(operand) || !operand.literal || operand.scale !== 0) return -1;
+  return Number(readNumber(operand.literal, 0, operand, draft.workshop.processor.code) ?? -1);
 }
 
 export function storeField(draft: Draft, field: Field, result: Term, variant: number): void {

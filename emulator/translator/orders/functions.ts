@@ -1,10 +1,10 @@
 /** Translates the functions that are no more than a division or a choice, and small powers. */
 import { FUNCTIONS } from "../../order-code/extracodes.ts";
-import { readNumber } from "../../order-code/numbers.ts";
 import { isNumberField, type Operand, STACK } from "../../order-code/operand.ts";
 import { QUIET } from "../../order-code/orders.ts";
 import { EXACT_DIGITS } from "../../processor/fraction.ts";
 import type { Draft } from "../draft.ts";
+import { wholeLiteral } from "../numbers/fields.ts";
 import { Sources } from "../numbers/stack.ts";
 import {
   absolute,
@@ -98,12 +98,6 @@ function raised(draft: Draft, base: Value, times: number): Value {
   const root = raised(draft, base, times >> 1);
   const square = calculated(draft, "MULTIPLY", root, root);
   return times % 2 ? calculated(draft, "MULTIPLY", square, base) : square;
-}
-
-/** -1 for any other operand. */
-function wholeLiteral(draft: Draft, operand: Operand | undefined): number {
-  if (!operand || !isNumberField(operand) || !operand.literal || operand.scale !== 0) return -1;
-  return Number(readNumber(operand.literal, 0, operand, draft.workshop.processor.code) ?? -1);
 }
 
 function remainderOf(draft: Draft, dividend: Value, divisor: Value, leftOver: typeof modulo): Value {

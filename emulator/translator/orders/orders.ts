@@ -10,6 +10,7 @@ import {
   translateLocate,
   translateTransfer,
 } from "./numbers.ts";
+import { translateReplace, translateString, translateTally } from "./strings.ts";
 import { textDifference, translateClass, translateFill, translateMove } from "./text.ts";
 
 /** Returns false for an order that the interpreter or the executive must obey. */
@@ -32,6 +33,9 @@ function translateExtracode(draft: Draft, order: OrderOf<"EXTRACODE">): boolean 
   const { name, operands } = order;
   if (name === "FUNCTION") return translateFunction(draft, operands);
   if (name === "POWER") return translatePower(draft, operands);
+  if (name === "STRING") return translateString(draft, operands);
+  if (name === "TALLY") return translateTally(draft, operands);
+  if (name === "REPLACE") return translateReplace(draft, operands);
   return (name === "CLASS" || name === "NUMERIC") && translateClass(draft, order);
 }
 

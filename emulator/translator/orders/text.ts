@@ -7,12 +7,16 @@ import type { Draft } from "../draft.ts";
 import { type Place, placeOf } from "../places.ts";
 
 const isShort = ({ length, stretch }: TextField) => length > 0 && length <= LONGEST_ROW && stretch === 0;
-const extentOf = ({ address, length }: Place) => `${address}, ${length}`;
+export const extentOf = ({ address, length }: Place) => `${address}, ${length}`;
 
 export const wordsOf = ({ script, workshop }: Draft): string =>
   script.bind(workshop.processor.characterUnit.words);
 
-function unitCall(draft: Draft, name: keyof CharacterUnit, ...parts: (string | number | boolean)[]): string {
+export function unitCall(
+  draft: Draft,
+  name: keyof CharacterUnit,
+  ...parts: (string | number | boolean)[]
+): string {
   return `${draft.script.bind(draft.workshop.processor.characterUnit[name])}(${parts.join(", ")})`;
 }
 

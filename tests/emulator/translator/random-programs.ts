@@ -107,6 +107,8 @@ export function randomProgram(dice: Dice, profile: Profile) {
     return STACK;
   }
 
+  const one = literal(profile, 1);
+  const perhaps = (operand: () => Operand) => (dice.oneIn(2) ? operand() : NONE);
   const skip = (condition: number) => orders.push({ op: "BRANCH", condition, target: -1 - dice.below(3) });
   const arithmetic = () =>
     orders.push({ op: operator(), variant: variant(), left: source(), right: source(), to: field() });
@@ -123,6 +125,34 @@ export function randomProgram(dice: Dice, profile: Profile) {
     () => orders.push({ op: "MOVE", variant: dice.below(2), from: pattern(), to: characters() }),
     () => orders.push({ op: "FILL", from: pattern(), to: characters() }),
     () => extracode("READ", source(), field()),
+    () =>
+      extracode(
+        "TALLY",
+        one,
+        characters(),
+        literal(profile, dice.below(3)),
+        field(),
+        perhaps(pattern),
+        perhaps(pattern),
+        perhaps(pattern),
+      ),
+    () =>
+      extracode("REPLACE", one, characters(), one, pattern(), pattern(), perhaps(pattern), perhaps(pattern)),
+    () => {
+      const pointer = dice.pick([NONE, NONE, field(), number(8, "unsigned", 2)]);
+      if (pointer.form === "unsigned")
+        orders.push({ op: "TRANSFER", variant: 4, from: counter, to: pointer });
+      extracode(
+        "STRING",
+        one,
+        characters(),
+        pointer,
+        pattern(),
+        perhaps(pattern),
+        dice.pick([field, pattern])(),
+        perhaps(pattern),
+      );
+    },
     () =>
       (dice.oneIn(2)
         ? extracode("NUMERIC", dice.pick([field, characters])())
