@@ -13,7 +13,7 @@ const MOST_BYTES = 128 << 20;
 /** A loop with no statement in it is cut into steps of this many orders. */
 const LONGEST_STEP = 1000;
 /** A stretch that ran flat out is halved until it is this short, and then journalled. */
-const ORDERS_TO_JOURNAL = 2000;
+const ORDERS_TO_JOURNAL = 250;
 const PAGE = 256;
 
 interface Overwritten {
@@ -163,13 +163,15 @@ export class History {
     this.time = entry.time;
   }
 
-  /** Only pages that differ are stored into, so that the translations of the others survive. */
+  /** Only characters that differ are stored into, so that the translations of the orders beside them survive. */
   #restore(address: number, before: Uint8Array): void {
     const { core } = this.#machine.processor;
     for (let offset = 0; offset < before.length; offset += PAGE) {
       const [page, at] = [before.subarray(offset, offset + PAGE), address + offset];
       if (Buffer.compare(page, core.characters.subarray(at, at + page.length)) === 0) continue;
-      core.storing(at, page.length);
+      const differs = (code: number, place: number) => code !== core.characters[at + place];
+      const [first, last] = [page.findIndex(differs), page.findLastIndex(differs)];
+      core.storing(at + first, last + 1 - first);
       core.characters.set(page, at);
     }
   }
