@@ -51,7 +51,7 @@ export interface StackOperand {
 }
 
 /** An operand that an extracode can do without. */
-export interface NoOperand {
+interface NoOperand {
   readonly form: "none";
 }
 

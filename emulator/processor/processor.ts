@@ -17,7 +17,7 @@ import { type Link, LinkStack } from "./links.ts";
 import { type Fetched, fetched, OrderCache } from "./order-cache.ts";
 import type { ExtracodeOrder, Routine, Undo } from "./routine.ts";
 
-export type Warning = "overflow" | "zero-divide";
+type Warning = "overflow" | "zero-divide";
 
 const HOT = 100;
 

@@ -85,14 +85,10 @@ export class Accessors {
     const layout = this.#layoutOf(shape);
     if (layout) writeDecimal(script, words, layout, long);
     else if (!isBinary(shape.form) || !writeBinary(script, words, shape, this.#code.bits, long)) {
-      return (address, units) =>
-        codingOf(shape.form).write(
-          characters,
-          address,
-          shape,
-          typeof units === "number" ? units : units.whole,
-          this.#code,
-        );
+      return (address, units) => {
+        const whole = typeof units === "number" ? units : units.whole;
+        codingOf(shape.form).write(characters, address, shape, whole, this.#code);
+      };
     }
     return script.compile("address, units");
   }

@@ -4,7 +4,7 @@ import { Long } from "../numbers/long.ts";
 import type { Script } from "../script.ts";
 
 /** One or two characters that stand for a digit or two, and perhaps the sign. */
-export interface Group {
+interface Group {
   readonly characters: 1 | 2;
   readonly digits: 1 | 2;
   /** For what core holds: its value, with NEGATIVE added if it has a minus sign. -1 if it is anything odd. */

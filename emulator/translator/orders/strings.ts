@@ -51,12 +51,10 @@ export function translateTally(draft: Draft, operands: readonly Operand[]): bool
 
   const [from, to] = regionOf(draft, placeOf(draft, subject), delimiters);
   const sought = isSingle(pattern) ? characterOf(draft, pattern) : undefined;
+  const leading = sought === undefined ? to : unitCall(draft, "skip", sought, from, to);
+  const all = inspection === "all" && sought !== undefined;
   const matches = script.local(
-    sought === undefined
-      ? `${to} - ${from}`
-      : inspection === "all"
-        ? unitCall(draft, "exchange", sought, sought, from, to)
-        : `${unitCall(draft, "skip", sought, from, to)} - ${from}`,
+    all ? unitCall(draft, "exchange", sought, sought, from, to) : `${leading} - ${from}`,
   );
   draft.provided(`${matches} > 0`, () => {
     const sources = new Sources(draft, QUIET);
@@ -69,14 +67,8 @@ export function translateTally(draft: Draft, operands: readonly Operand[]): bool
 export function translateReplace(draft: Draft, operands: readonly Operand[]): boolean {
   const [width, subject, chosen, pattern, replacement, ...delimiters] = operands;
   if (wholeLiteral(draft, width) !== 1 || INSPECTIONS[wholeLiteral(draft, chosen)] !== "all") return false;
-  if (
-    !isText(subject) ||
-    subject.literal ||
-    !isSingle(pattern) ||
-    !isSingle(replacement) ||
-    !areDelimiters(delimiters)
-  )
-    return false;
+  if (!isText(subject) || subject.literal || !areDelimiters(delimiters)) return false;
+  if (!isSingle(pattern) || !isSingle(replacement)) return false;
   const region = regionOf(draft, placeOf(draft, subject, true), delimiters);
   const characters = [pattern, replacement].map((field) => characterOf(draft, field));
   draft.script.line(`${unitCall(draft, "exchange", ...characters, ...region)};`);

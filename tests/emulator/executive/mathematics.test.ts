@@ -115,3 +115,15 @@ test("NUMVAL reads what people write, and gives zero for anything else", (t) => 
   t.equal(cents("EUR 1.234,56 DB", ",", "EUR"), "-123456");
   t.end();
 });
+
+test("a whole power too long to keep exact is right to 36 places", (t) => {
+  for (const [units, times] of [
+    [100_416_667n, 360n],
+    [99_583_333n, 480n],
+  ]) {
+    const [top, bottom] = [units ** times, 10n ** (8n * times)];
+    const found = (exponent: bigint) => unitsOf(power(decimal(units, 8), decimal(exponent)), 36);
+    t.deepEqual([found(times), found(-times)], [(top * 10n ** 36n) / bottom, (bottom * 10n ** 36n) / top]);
+  }
+  t.end();
+});
