@@ -102,13 +102,13 @@ export class Processor {
 
   /** Obeys at least one order. It pauses at the first backward transfer of control at or after that time. */
   run(untilCycles: number): Stop {
-    const watched = this.breakpoints.size > 0 || this.core.onStore !== undefined;
+    const watched = this.core.onStore !== undefined;
     try {
       while (watched || !this.#translator) {
         const fetched = this.fetch();
         const stop = this.perform(fetched);
         if (stop) return stop;
-        if (watched && this.breakpoints.has(this.address)) return { kind: "breakpoint" };
+        if (this.breakpoints.size > 0 && this.breakpoints.has(this.address)) return { kind: "breakpoint" };
         if (this.address > fetched.address) continue;
         if (this.cycles >= untilCycles) return { kind: "paused" };
         if (!watched && fetched.obeyed >= this.hot) this.#startTranslator();

@@ -61,9 +61,12 @@ export class Translator {
     };
   }
 
-  /** As the processor's `run`, with no breakpoints. Between runs, core alone holds the data. */
+  /** As the processor's `run`. Between runs, core alone holds the data. */
   run(untilCycles: number): Stop {
     const { cells } = this.#workshop;
+    const { breakpoints } = this.#processor;
+    if (breakpoints.size > 0)
+      this.#discard(({ orders }) => orders.some(({ address }) => breakpoints.has(address)));
     this.#untilCycles = Math.ceil(untilCycles);
     for (const cell of cells.within()) cells.load(cell);
     try {
@@ -92,6 +95,7 @@ export class Translator {
 
   #runWithCells(): Stop {
     const processor = this.#processor;
+    const { breakpoints } = processor;
     // A region starts only where control has arrived by a jump, or from another region.
     let arrived = true;
     for (;;) {
@@ -105,6 +109,7 @@ export class Translator {
         if (stop) return stop;
         arrived = transfersControl(last.order);
       }
+      if (breakpoints.size > 0 && breakpoints.has(processor.address)) return { kind: "breakpoint" };
       if (processor.address <= last.address && processor.cycles >= this.#untilCycles)
         return { kind: "paused" };
     }
@@ -161,10 +166,13 @@ export class Translator {
   #translateIfHot(): Entry | undefined {
     const processor = this.#processor;
     const first = processor.fetch();
-    if (first.obeyed < processor.hot || first.order.op === "HALT") return undefined;
+    // The machine may stop at these, so they are left to the interpreter.
+    const stopsAt = ({ order, address }: Fetched) =>
+      order.op === "HALT" || processor.breakpoints.has(address);
+    if (first.obeyed < processor.hot || stopsAt(first)) return undefined;
     const usable = (address: number) => {
       const order = processor.decoded.at(address);
-      const inUse = order && order.obeyed >= Math.min(2, processor.hot) && order.order.op !== "HALT";
+      const inUse = order && order.obeyed >= Math.min(2, processor.hot) && !stopsAt(order);
       return inUse && !this.#entries.has(address) ? order : undefined;
     };
     const within = (limit: number): Translation => {
