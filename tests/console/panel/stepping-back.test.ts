@@ -118,3 +118,15 @@ test("a breakpoint stops in its own overlay, and stepping back loads the one bef
     t.equal((await sitting.type("  ")).printout, "ONE\nTWO\n");
   }
 });
+
+test("flat out, a breakpoint is honoured in a loop that was translated before it was set", async (t) => {
+  const { sitting } = await sittingWith({
+    data: "01 N PIC 9(7) COMP. 01 T PIC 9(12). 01 LAPS PIC 9.",
+    procedure: `LAP.\nADD 1 TO LAPS. MOVE 0 TO N.\nAGAIN.\nADD 1 TO N.\nSUMS.\nADD N TO T.
+      IF N < 50000 GO TO AGAIN.\nPAUSE.\nIF LAPS < 2 GO TO LAP.`,
+  });
+  t.equal(await (await sitting.type(`${FLAT_OUT}bPAUSE\n `)).value("N"), "50000");
+  await sitting.type("bSUMS\n   ");
+  t.deepEqual([sitting.statement, await sitting.value("N")], ["ADD N TO T", "3"]);
+  t.equal(await (await sitting.type("bSUMS\n ")).value("T"), String(50000 * 50001));
+});
