@@ -21,7 +21,7 @@ export type Category =
 
 export interface Picture {
   readonly text: string;
-  /** With each recurrence written out, and CR and DB as one symbol each. */
+  /** With each recurrence written out, and CR and DB as one symbol each. Plain text, being long, has each only once. */
   readonly symbols: readonly string[];
   readonly category: Exclude<Category, "group">;
   /** Character positions, without S, V or P. */

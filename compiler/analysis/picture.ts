@@ -4,6 +4,13 @@ import type { Picture } from "./model.ts";
 export const MOST_DIGITS = 18;
 const MOST_POSITIONS = 1_048_575;
 const MOST_EDITED_POSITIONS = 4000;
+const TOO_MANY_DIGITS = `A number can have at most ${MOST_DIGITS} digits. Use fewer.`;
+
+/** A symbol with its recurrence, such as X(20). */
+interface Run {
+  readonly symbol: string;
+  readonly times: number;
+}
 
 interface Punctuation {
   readonly currency: string;
@@ -15,20 +22,26 @@ interface Punctuation {
  * `$` for the currency sign, `.` for the point and `,` for the comma.
  */
 export function readPicture(text: string, punctuation: Punctuation): Picture | string {
-  const symbols = expand(text, punctuation);
-  if (typeof symbols === "string") return symbols;
-  const present = new Set(symbols);
+  const runs = runsOf(text, punctuation);
+  if (typeof runs === "string") return runs;
+  const length = runs.reduce((sum, { times }) => sum + times, 0);
+  if (length > MOST_POSITIONS) return `An item can have at most ${MOST_POSITIONS} characters.`;
+  const present = new Set(runs.map(({ symbol }) => symbol));
   const category = categoryOf(present);
   if (category === undefined) {
     return "It mixes symbols that do not go together. Use X for characters, 9 S V for a number to calculate with, or 9 Z . - for one to print.";
   }
-  if (category.endsWith("edited") && symbols.length > MOST_EDITED_POSITIONS) {
-    return `An edited item can have at most ${MOST_EDITED_POSITIONS} characters.`;
+  const characters = { text, category, size: length, digits: 0, scale: 0, signed: false };
+  if (category !== "numeric" && !category.endsWith("edited")) return { ...characters, symbols: [...present] };
+  if (length > MOST_EDITED_POSITIONS) {
+    return category === "numeric"
+      ? TOO_MANY_DIGITS
+      : `An edited item can have at most ${MOST_EDITED_POSITIONS} characters.`;
   }
-  const size = symbols.reduce((sum, symbol) => sum + ("SVP".includes(symbol) ? 0 : symbol.length), 0);
-  if (!category.startsWith("numeric"))
-    return { text, symbols, category, size, digits: 0, scale: 0, signed: false };
+  const symbols = runs.flatMap(({ symbol, times }) => Array<string>(times).fill(symbol));
+  if (category === "alphanumeric-edited") return { ...characters, symbols };
 
+  const size = symbols.reduce((sum, symbol) => sum + ("SVP".includes(symbol) ? 0 : symbol.length), 0);
   const isDigit = digitPositions(symbols);
   const digits = isDigit.filter(Boolean).length;
   const signed = ["S", "+", "-", "CR", "DB"].some((symbol) => present.has(symbol));
@@ -48,13 +61,13 @@ export function digitPositions(symbols: readonly string[]): boolean[] {
   return symbols.map((symbol, place) => "9Z*".includes(symbol) || (symbol === floating && place !== first));
 }
 
-function expand(text: string, { currency, decimalComma }: Punctuation): string[] | string {
+function runsOf(text: string, { currency, decimalComma }: Punctuation): Run[] | string {
   const usual = new Map([
     ["$", "?"],
     [currency.toUpperCase(), "$"],
   ]);
   if (decimalComma) usual.set(",", ".").set(".", ",");
-  const symbols: string[] = [];
+  const runs: Run[] = [];
   for (const [, written = "", count] of text.matchAll(/(CR|DB|.)(?:\((\d+)\))?/gu)) {
     const symbol = usual.get(written) ?? written;
     if (symbol === "(" || symbol === ")")
@@ -66,11 +79,9 @@ function expand(text: string, { currency, decimalComma }: Punctuation): string[]
     }
     const times = Number(count ?? 1);
     if (times === 0) return "The count in parentheses must be 1 or more.";
-    if (symbols.length + times > MOST_POSITIONS)
-      return `An item can have at most ${MOST_POSITIONS} characters.`;
-    for (let n = 0; n < times; n++) symbols.push(symbol);
+    runs.push({ symbol, times });
   }
-  return symbols;
+  return runs;
 }
 
 function categoryOf(present: ReadonlySet<string>): Picture["category"] | undefined {
@@ -100,7 +111,7 @@ function numericFault(symbols: readonly string[], digits: number, category: stri
   const shape = symbols.join("");
   const most = category === "numeric" ? MOST_DIGITS : 2 * MOST_DIGITS;
   if (digits === 0) return "It has no place for a digit. Add a 9.";
-  if (digits + count("P") > most) return `A number can have at most ${MOST_DIGITS} digits. Use fewer.`;
+  if (digits + count("P") > most) return TOO_MANY_DIGITS;
   if (count("S") > 1 || symbols.indexOf("S") > 0) return "S may stand only once, and at the start.";
   // ICT's compilers wanted a V beside the point, so the pair counts as one.
   if (count("V", ".") > (/V\.|\.V/.test(shape) ? 2 : 1))

@@ -6,6 +6,7 @@ import { isOverlayable } from "./cobol85/control/segments.ts";
 import { cobol85Coders } from "./cobol85/program.ts";
 import type { Coder } from "./coder.ts";
 import { miniCoders } from "./mini.ts";
+import { MOST_CODE, TooMuchCode } from "./object/assembler.ts";
 import { describeFiles } from "./object/file-descriptions.ts";
 import { setInitialValues } from "./object/initial-values.ts";
 import { RunUnit } from "./run-unit.ts";
@@ -13,10 +14,22 @@ import { RunUnit } from "./run-unit.ts";
 const SMALL_CORE = 64 ** 3;
 const LARGEST_CORE = 64 ** 4;
 
-export function generate(
-  units: readonly Unit[],
-  context: Context,
-): Pick<Compilation, "object" | "addresses"> {
+type Generated = Pick<Compilation, "object" | "addresses">;
+
+export function generate(units: readonly Unit[], context: Context): Generated {
+  try {
+    return fitIntoCore(units, context);
+  } catch (error) {
+    const main = units.flatMap(({ programs }) => programs)[0];
+    if (!(error instanceof TooMuchCode && main)) throw error;
+    const limit = `${figure(MOST_CODE.orders)} orders, or ${figure(MOST_CODE.characters)} characters of them`;
+    const message = `The program needs over ${limit}, which is the limit. Put long statements that are repeated in a paragraph, and PERFORM it.`;
+    context.diagnostics.error("core-size", main.tree.name.at, message);
+    return { addresses: new Map() };
+  }
+}
+
+function fitIntoCore(units: readonly Unit[], context: Context): Generated {
   const { diagnostics, readOnly } = context;
   const core = readOnly ? LARGEST_CORE : context.profile.core;
   const write = (overlaid: boolean) =>
@@ -83,7 +96,8 @@ function objectOf(run: RunUnit, main: Program, needed: number): ObjectProgram {
   };
 }
 
-const figure = (count: number) => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+const figure = (count: number) =>
+  Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ",") : "countless";
 
 function tooLarge({ context, storage }: RunUnit, needed: number, core: number): string {
   // An address takes one more character on a large core, which makes every order longer.

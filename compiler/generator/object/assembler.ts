@@ -26,11 +26,17 @@ interface Assembly {
 
 export const RESIDENT = 0;
 
+/** A few words can stand for many orders, so the size of the source does not bound these. */
+export const MOST_CODE = { orders: 500_000, characters: 64 ** 4 };
+
+export class TooMuchCode {}
+
 export class Assembler {
   readonly #width: number;
   readonly #lengths: { readonly branch: number; readonly link: number };
   /** The resident orders, then those of each overlay. */
   readonly #streams: Piece[][] = [[]];
+  readonly #written = { orders: 0, characters: 0 };
   #overlay = RESIDENT;
   #note: Note | undefined;
 
@@ -109,6 +115,11 @@ export class Assembler {
     const stream = this.#streams[this.#overlay] ?? [];
     this.#streams[this.#overlay] = stream;
     stream.push(piece);
+    const [written, length] = [this.#written, this.#lengthOf(piece)];
+    written.orders += Math.sign(length);
+    written.characters += length;
+    if (written.orders > MOST_CODE.orders || written.characters > MOST_CODE.characters)
+      throw new TooMuchCode();
   }
 
   /** A link holds addresses, and another overlay may lie at them by the time that it is followed. */
