@@ -7,7 +7,9 @@ const cards = (count, card) => Array.from({ length: count }, (_, n) => card(n)).
 
 function compiled(fragment) {
   const env = { NODE_OPTIONS: "--max-old-space-size=512" };
-  return new Desk({ "big.cob": deckOf(fragment) }).minicobol("compile big.cob --machine spirit", { env });
+  return new Desk({ "big.cob": deckOf(fragment, "SPIRIT") }).minicobol("compile big.cob --machine spirit", {
+    env,
+  });
 }
 
 test("long items cost no more to describe than short ones", async (t) => {
