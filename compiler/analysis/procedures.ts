@@ -21,7 +21,8 @@ export class ProcedureIndex {
       program.sections.push(whole);
       enter(this.#byName, whole.name, whole);
       paragraphs.forEach((paragraph, n) => {
-        const procedure = { ...headerOf(paragraph), section, paragraph, first: first + n, last: first + n };
+        const { name, at } = headerOf(paragraph);
+        const procedure = { name, at, section, paragraph, first: first + n, last: first + n };
         const twin = own.get(procedure.name)?.[0];
         program.paragraphs.push(procedure);
         if (twin) reportTwins(twin, procedure, context);

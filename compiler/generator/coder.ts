@@ -79,7 +79,8 @@ export abstract class Coder {
 
   /** Writes the orders of some statements, then goes back to the one that they are nested in. */
   block(statements: readonly Statement[]): void {
-    const [note, at] = [this.#note, this.#at];
+    const note = this.#note;
+    const at = this.#at;
     for (const statement of statements) this.#statement(statement);
     if (note && statements.length > 0) this.#begin({ ...note, resumed: true }, at);
   }
@@ -183,7 +184,9 @@ export abstract class Coder {
 
   #begin(note: Note, at: Span): void {
     this.code.note(note);
-    [this.#note, this.#at, this.#registers] = [note, at, 0];
+    this.#note = note;
+    this.#at = at;
+    this.#registers = 0;
     this.working.release();
   }
 

@@ -46,19 +46,23 @@ export function statementsOf(tree: ProgramTree): Statement[] {
 
 type NameUse = Reference | ProcedureName;
 
-const isNameUse = (node: object): node is NameUse =>
-  "kind" in node && (node.kind === "reference" || node.kind === "procedure-name");
+type Node = Readonly<Record<string, unknown>>;
+
+const isNode = (part: unknown): part is Node => typeof part === "object" && part !== null;
+
+const isNameUse = (node: Node): node is Node & NameUse =>
+  node.kind === "reference" || node.kind === "procedure-name";
 
 /** The names that a node uses, those in subscripts included and those in nested statements left out. */
 export function namesIn(node: unknown, into: NameUse[] = []): NameUse[] {
-  if (typeof node !== "object" || node === null) return into;
-  if (Array.isArray(node)) for (const part of node) namesIn(part, into);
+  if (!isNode(node)) return into;
+  if (Array.isArray(node)) for (let place = 0; place < node.length; place++) namesIn(node[place], into);
   else if (isNameUse(node)) {
     into.push(node);
     if (node.kind === "reference") namesIn(node.slice, namesIn(node.subscripts, into));
   } else {
     for (const key in node)
-      if (key !== "at" && key !== "head" && key !== "statements") namesIn(Reflect.get(node, key), into);
+      if (key !== "at" && key !== "head" && key !== "statements") namesIn(node[key], into);
   }
   return into;
 }

@@ -32,9 +32,9 @@ function describe({ severity, message, rule, at }: Diagnostic, image: string | u
 
 export function describeDiagnostics({ units, diagnostics }: Compilation, paint: Paint = plain): string {
   if (diagnostics.length === 0) return "";
-  const images = new Map(
-    units.flatMap(({ text }) => text.cards.map(({ file, line, image }) => [`${line} ${file}`, image])),
-  );
+  const lines = new Set(diagnostics.map(({ at }) => at.line));
+  const cards = units.flatMap(({ text }) => text.cards.filter(({ line }) => lines.has(line)));
+  const images = new Map(cards.map(({ file, line, image }) => [`${line} ${file}`, image]));
   return diagnostics
     .map((each) => describe(each, images.get(`${each.at.line} ${each.at.file}`), paint))
     .join("");

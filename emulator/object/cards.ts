@@ -33,6 +33,7 @@ export interface Place {
 export const TEXT_COLUMNS = 58;
 const CONTINUED = "MORE";
 const CHECKED_COLUMNS = 64;
+const TRAY = 200;
 const CARD = /^[A-Z]{4} .{58} ([0-9A-F]{8}) (\d{7})$/;
 const AGAIN = "Compile the source again for a fresh deck.";
 
@@ -52,27 +53,37 @@ export function isObjectDeck(text: string): boolean {
   return text.startsWith(`DECK "${FORMAT}`) || cards.some((card) => CARD.test(card.trimEnd()));
 }
 
+const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).toUpperCase().padStart(2, "0"));
+
+/** The two digits of the lowest eight bits. */
+export const hexadecimal = (bits: number): string => PAIRS[bits & 0xff] ?? "";
+
 /** 32-bit FNV-1a, which any change of one character alters. */
 export function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(16).toUpperCase().padStart(8, "0");
+  return hexadecimal(hash >> 24) + hexadecimal(hash >> 16) + hexadecimal(hash >> 8) + hexadecimal(hash);
 }
 
 /** Each card's checksum covers the one before, so a card out of another deck is found too. */
 export function punchCards(entries: Iterable<Entry>): string {
-  const cards: string[] = [];
-  let sum = "";
+  const trays: string[] = [];
+  let cards: string[] = [];
+  let [count, sum] = [0, ""];
   for (const { kind, text } of entries) {
     for (let at = 0; at === 0 || at < text.length; at += TEXT_COLUMNS) {
       const checked = `${at === 0 ? kind : CONTINUED} ${text.slice(at, at + TEXT_COLUMNS)}`.padEnd(
         CHECKED_COLUMNS,
       );
       sum = checksum(sum + checked);
-      cards.push(`${checked}${sum} ${String(cards.length + 1).padStart(7, "0")}\n`);
+      cards.push(`${checked}${sum} ${String(++count).padStart(7, "0")}\n`);
     }
+    // Until it is joined, a card is a tree of strings several times its own size.
+    if (cards.length < TRAY) continue;
+    trays.push(cards.join(""));
+    cards = [];
   }
-  return cards.join("");
+  return [...trays, ...cards].join("");
 }
 
 function checkCard(image: string, place: Place, sumBefore: string): string {

@@ -91,7 +91,9 @@ export const ROWS = {
 
 export type Row<K extends Kind> = v.InferOutput<(typeof ROWS)[K]>;
 
-export const keysOf = (kind: Kind): string[] => Object.keys(ROWS[kind].entries);
+const KEYS = new Map(Object.entries(ROWS).map(([kind, { entries }]) => [kind, Object.keys(entries)]));
+
+export const keysOf = (kind: Kind): readonly string[] => KEYS.get(kind) ?? [];
 
 /** Two profiles can share a name, but a program's characters only make sense in the code it was compiled in. */
 export function codeSum({ code }: Profile): string {

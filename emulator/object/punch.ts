@@ -1,6 +1,6 @@
 /** Punches an object program as a deck. The same program always gives the same cards. */
 import type { Profile } from "../profile/profile.ts";
-import { type Entry, FORMAT, type Kind, punchCards, TEXT_COLUMNS, VERSION } from "./cards.ts";
+import { type Entry, FORMAT, hexadecimal, type Kind, punchCards, TEXT_COLUMNS, VERSION } from "./cards.ts";
 import { codeSum, keysOf, type Row } from "./layout.ts";
 import type { ObjectProgram } from "./program.ts";
 import { repeatsIn } from "./repeats.ts";
@@ -10,19 +10,19 @@ const CHARACTERS_ON_A_CARD = (TEXT_COLUMNS - 2) / 2;
 
 type Fixed<T> = { readonly [K in keyof T]: Fixed<T[K]> };
 
+const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
 function entry<K extends Kind>(kind: K, row: Fixed<Row<K>>): Entry {
   const values: Readonly<Record<string, unknown>> = row;
   const json = JSON.stringify(keysOf(kind).map((key) => values[key]));
-  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return { kind, text: json.slice(1, -1).replace(/[^ -~]/g, escaped) };
 }
 
 function* plainCore(characters: Uint8Array): Generator<Entry> {
   for (let at = 0; at < characters.length; at += CHARACTERS_ON_A_CARD) {
-    const digits = Array.from(characters.subarray(at, at + CHARACTERS_ON_A_CARD), (code) =>
-      code.toString(16).padStart(2, "0"),
-    );
-    yield entry("CORE", { characters: digits.join("").toUpperCase() });
+    let digits = "";
+    for (const code of characters.subarray(at, at + CHARACTERS_ON_A_CARD)) digits += hexadecimal(code);
+    yield entry("CORE", { characters: digits });
   }
 }
 

@@ -31,7 +31,7 @@ const FIRST_PLACELESS = FORMS.length * MODES.length;
 export function encodeOrder(order: Order, addressWidth: number): Uint8Array {
   const writer = new OrderWriter(addressWidth);
   writer.order(order);
-  return Uint8Array.from(writer.characters);
+  return new Uint8Array(writer.characters);
 }
 
 /** Throws a machine check if the characters are not an order. */
@@ -52,7 +52,8 @@ function modeOf(field: Field): (typeof MODES)[number] {
   return field.index === 0 ? "direct" : "indexed";
 }
 
-class OrderWriter {
+/** Writes orders one after another. */
+export class OrderWriter {
   readonly characters: number[] = [];
   readonly #addressWidth: number;
 
@@ -116,7 +117,7 @@ class OrderWriter {
   }
 
   #value(value: number, width = 1): void {
-    if (!Number.isInteger(value) || value < 0 || value >= RADIX ** width) {
+    if (!Number.isInteger(value) || value < 0 || value >= 1 << (6 * width)) {
       throw new RangeError(`${value} does not fit ${width} characters of an order.`);
     }
     for (let place = width - 1; place >= 0; place--) this.characters.push((value >> (6 * place)) % RADIX);

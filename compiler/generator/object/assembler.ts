@@ -1,6 +1,6 @@
 /** Collects orders and labels, gives them addresses, and lays overlays over one another. */
 import type { Overlay, StatementEntry } from "../../../emulator/object/program.ts";
-import { encodeOrder } from "../../../emulator/order-code/encoding.ts";
+import { encodeOrder, OrderWriter } from "../../../emulator/order-code/encoding.ts";
 import { ALWAYS, type Order } from "../../../emulator/order-code/orders.ts";
 
 export class Label {
@@ -12,7 +12,8 @@ export class Label {
 export type Note = Omit<StatementEntry, "address" | "overlay">;
 
 type Piece =
-  | { readonly kind: "order"; readonly characters: Uint8Array }
+  /** Where it lies among the characters that have been written. */
+  | { readonly kind: "order"; readonly start: number; readonly end: number }
   | { readonly kind: "branch"; readonly condition: number; target: Label }
   | { readonly kind: "link"; target: Label; readonly exit: Label }
   | { readonly kind: "label"; readonly label: Label }
@@ -32,7 +33,7 @@ export const MOST_CODE = { orders: 500_000, characters: 64 ** 4 };
 export class TooMuchCode {}
 
 export class Assembler {
-  readonly #width: number;
+  readonly #writer: OrderWriter;
   readonly #lengths: { readonly branch: number; readonly link: number };
   /** The resident orders, then those of each overlay. */
   readonly #streams: Piece[][] = [[]];
@@ -41,7 +42,7 @@ export class Assembler {
   #note: Note | undefined;
 
   constructor(addressWidth: number) {
-    this.#width = addressWidth;
+    this.#writer = new OrderWriter(addressWidth);
     this.#lengths = {
       branch: encodeOrder({ op: "BRANCH", condition: ALWAYS, target: 0 }, addressWidth).length,
       link: encodeOrder({ op: "LINK", target: 0, exit: 0 }, addressWidth).length,
@@ -49,7 +50,7 @@ export class Assembler {
   }
 
   emit(order: Order): void {
-    this.#add({ kind: "order", characters: encodeOrder(order, this.#width) });
+    this.#add(this.#write(order));
   }
 
   mark(label = new Label()): Label {
@@ -111,11 +112,18 @@ export class Assembler {
     return { resident, overlays, statements };
   }
 
+  #write(order: Order): Extract<Piece, { kind: "order" }> {
+    const start = this.#writer.characters.length;
+    this.#writer.order(order);
+    return { kind: "order", start, end: this.#writer.characters.length };
+  }
+
   #add(piece: Piece): void {
     const stream = this.#streams[this.#overlay] ?? [];
     this.#streams[this.#overlay] = stream;
     stream.push(piece);
-    const [written, length] = [this.#written, this.#lengthOf(piece)];
+    const written = this.#written;
+    const length = this.#lengthOf(piece);
     written.orders += Math.sign(length);
     written.characters += length;
     if (written.orders > MOST_CODE.orders || written.characters > MOST_CODE.characters)
@@ -160,7 +168,7 @@ export class Assembler {
   }
 
   #lengthOf(piece: Piece): number {
-    if (piece.kind === "order") return piece.characters.length;
+    if (piece.kind === "order") return piece.end - piece.start;
     return piece.kind === "branch" || piece.kind === "link" ? this.#lengths[piece.kind] : 0;
   }
 
@@ -173,10 +181,13 @@ export class Assembler {
       if (piece.kind === "note") waiting = piece.note;
       if (piece.kind === "note" || piece.kind === "label") continue;
       // A statement that has no orders gets no entry.
-      if (waiting) statements.push({ address: origin + offset, overlay, ...waiting });
+      if (waiting) {
+        const { source, line, text, resumed, items } = waiting;
+        statements.push({ address: origin + offset, overlay, source, line, text, resumed, items });
+      }
       waiting = undefined;
-      image.set(piece.kind === "order" ? piece.characters : encodeOrder(orderOf(piece), this.#width), offset);
-      offset += this.#lengthOf(piece);
+      const { start, end } = piece.kind === "order" ? piece : this.#write(orderOf(piece));
+      for (let at = start; at < end; at++) image[offset++] = this.#writer.characters[at] ?? 0;
     }
     return image;
   }

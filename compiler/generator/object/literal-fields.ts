@@ -9,15 +9,9 @@ export function textLiteral(literal: Uint8Array): TextField {
 }
 
 export function numberLiteral({ value, digits, scale }: Decimal, code: CharacterCode): NumberField {
-  const field = {
-    form: value < 0n ? "signed" : "unsigned",
-    address: 0,
-    index: 0,
-    length: digits,
-    digits,
-    scale,
-  } as const;
+  const form = value < 0n ? "signed" : "unsigned";
   const literal = new Uint8Array(digits);
+  const field = { form, address: 0, index: 0, length: digits, digits, scale, literal } as const;
   writeNumber(literal, 0, field, value, code);
-  return { ...field, literal };
+  return field;
 }

@@ -46,26 +46,38 @@ export class MapMaker {
 
   /** `operands` is the part of the tree that stands at `at`. */
   noteOf(at: Span, operands: unknown, program: Program): Note {
-    const items = namesIn(operands).flatMap((use) => {
+    const items = new Set<number>();
+    for (const use of namesIn(operands)) {
       const meaning = use.kind === "reference" ? program.meanings.get(use) : undefined;
       const number = meaning && this.#numbers.get(meaning.kind === "condition" ? meaning.parent : meaning);
-      return number ?? [];
-    });
+      if (number !== undefined) items.add(number);
+    }
     return {
-      ...this.noteAt(at, this.#textOf(at)),
+      source: this.#sourceOf(at),
+      line: at.line,
+      text: this.#textOf(at),
       resumed: false,
-      items: [...new Set(items)],
+      items: [...items],
     };
   }
 
   /** For orders that the compiler adds of its own. */
-  noteAt({ file, line }: Span, text: string): Note {
+  noteAt(at: Span, text: string): Note {
+    return { source: this.#sourceOf(at), line: at.line, text, resumed: true, items: [] };
+  }
+
+  #sourceOf({ file }: Span): number {
     if (!this.sources.includes(file)) this.sources.push(file);
-    return { source: this.sources.indexOf(file), line, text, resumed: true, items: [] };
+    return this.sources.indexOf(file);
   }
 
   #textOf({ file, line, column, endLine, endColumn }: Span): string {
     const { free = false, images = [] } = this.#decks.get(file) ?? {};
+    if (line === endLine)
+      return (images[line] ?? "")
+        .slice(column - 1, endColumn - 1)
+        .trim()
+        .slice(0, LONGEST_TEXT);
     let text = "";
     for (let next = line; next <= endLine && text.length < LONGEST_TEXT; next++) {
       const image = images[next] ?? "";

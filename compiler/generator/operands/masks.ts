@@ -11,7 +11,15 @@ export interface Editing {
   readonly variant: number;
 }
 
-export function editingOf({ picture, entry }: Item, coder: Coder): Editing {
+const editings = new WeakMap<Item, Editing>();
+
+export function editingOf(item: Item, coder: Coder): Editing {
+  const editing = editings.get(item) ?? newEditing(item, coder);
+  editings.set(item, editing);
+  return editing;
+}
+
+function newEditing({ picture, entry }: Item, coder: Coder): Editing {
   const symbols = picture?.symbols ?? [];
   // The appendix's trap: on ICT's compilers only a V aligns, and a point alone is a mere insertion.
   const unaligned =

@@ -32,6 +32,6 @@ export function storeNumber(from: Operand, to: Datum, variant: number, coder: Co
     coder.emit({ op: "TRANSFER", variant, from, to: to.operand });
     return;
   }
-  const editing = editingOf(to.item, coder);
-  coder.emit({ op: "EDIT", ...editing, variant: variant | editing.variant, from, to: rawText(to) });
+  const { mask, scale, variant: blanking } = editingOf(to.item, coder);
+  coder.emit({ op: "EDIT", mask, scale, variant: variant | blanking, from, to: rawText(to) });
 }

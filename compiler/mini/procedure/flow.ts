@@ -63,7 +63,8 @@ export function checkFlow(program: Program, diagnostics: Diagnostics): void {
       const statements = flatten(sentence.statements);
       if (statements.some(isObscure)) continue;
       statements.forEach((statement, place) => {
-        const [previous, next] = [statements[place - 1], statements[place + 1]];
+        const previous = place > 0 ? statements[place - 1] : undefined;
+        const next = statements[place + 1];
         enforce(rules, { statement, previous, next, sentence, paragraph }, diagnostics);
       });
     }

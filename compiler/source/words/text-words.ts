@@ -11,7 +11,8 @@ import { type Commentary, commentaryFinder } from "./commentary.ts";
 import { strayCommentTest } from "./stray-comments.ts";
 
 const RULES = {
-  space: { match: /\s+/, lineBreaks: true },
+  /** moo takes a lone character without a regular expression, and most spaces are alone. */
+  space: [{ match: " " }, { match: /\s+/, lineBreaks: true }],
   literal: /[XNxn]?(?:(?:"[^"\n]*")+(?!")|(?:'[^'\n]*')+(?!'))/,
   unclosed: /[XNxn]?["'][^\n]*/,
   "pseudo-text": "==",
@@ -73,10 +74,11 @@ function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
     if (from === 0 && (isStrayComment(line) || controlsListing(line, words.at(-1), reading)))
       return undefined;
     let gap: Gap = from === 0 ? "line" : "none";
-    lexer.reset(line.text.slice(from));
+    const origin = from || line.text.length - line.text.trimStart().length;
+    lexer.reset(line.text.slice(origin));
     for (let token = lexer.next(); token; token = lexer.next()) {
       const { type, text } = token;
-      const start = from + token.offset;
+      const start = origin + token.offset;
       if (type === "comma") reading.use("comma", spanIn(line, start, start + 1));
       if (type === "space" || type === "comma" || !isRule(type)) {
         if (gap === "none") gap = "space";

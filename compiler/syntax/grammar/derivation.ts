@@ -158,8 +158,10 @@ export function build<Rule extends Start>(
     const at = spanOf(tokens, step.from, step.to);
     if (element) uses.push({ element, at });
     if (!build) continue;
-    values.push(at);
-    values.push(Reflect.apply(build, undefined, values.splice(-parts - 1)));
+    const given = new Array<unknown>(parts + 1);
+    given[parts] = at;
+    for (let part = parts - 1; part >= 0; part--) given[part] = values.pop();
+    values.push(Reflect.apply(build, undefined, given));
   }
   return values[0] as Yields[Rule];
 }

@@ -82,7 +82,8 @@ export class Nest {
 
   finish(): Statement[] {
     while (this.#open.length > 0) this.#close("full stop");
-    return this.#abandoned ? [] : this.#statements;
+    // A list that has been pushed to keeps room for a dozen more.
+    return this.#abandoned ? [] : this.#statements.slice();
   }
 
   /** Ends every statement within the nearest that `owns` a piece. */

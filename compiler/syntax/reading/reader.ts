@@ -50,8 +50,9 @@ export class Reader {
   take(end: number): Piece {
     const first = this.next;
     if (!first) throw new RangeError("There is no token to take");
-    const piece: Piece = [first, ...this.tokens.slice(this.place + 1, end)];
-    this.place += piece.length;
+    const piece: [Token, ...Token[]] = [first];
+    for (let token = this.tokens[++this.place]; token && this.place < end; token = this.tokens[++this.place])
+      piece.push(token);
     return piece;
   }
 
@@ -63,15 +64,10 @@ export class Reader {
   }
 
   derive(start: Start, tokens: readonly Token[]): Derivation | Impasse {
-    let shape = "";
-    for (const { type } of tokens) shape += `${type} `;
-    const known =
-      this.#shapes.get(shape + start) ??
-      derive(
-        start,
-        tokens.map(({ type }) => type),
-      );
-    this.#shapes.set(shape + start, known);
+    const types = tokens.map(({ type }) => type);
+    const shape = `${start} ${types.join(" ")}`;
+    const known = this.#shapes.get(shape) ?? derive(start, types);
+    this.#shapes.set(shape, known);
     return known;
   }
 

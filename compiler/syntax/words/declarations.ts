@@ -24,9 +24,10 @@ export function declarationsIn(words: readonly Word[]): Declarations {
   const targets = new Set<string>();
   const labels: Word[] = [];
   let part = "";
-  for (const [place, word] of words.entries()) {
-    if (word.kind !== "word") continue;
-    const [before, after] = [words[place - 1], words[place + 1]];
+  words.forEach((word, place) => {
+    if (word.kind !== "word") return;
+    const before = words[place - 1];
+    const after = words[place + 1];
     if (after?.text === "DIVISION" || word.text === "PROGRAM-ID") part = word.text;
     else if (after?.text === "SECTION" && part !== "PROCEDURE") part = word.text;
     if (part !== "PROCEDURE") described.add(word.text);
@@ -40,7 +41,7 @@ export function declarationsIn(words: readonly Word[]): Declarations {
       (before?.kind === "full-stop" || word.inAreaA)
     )
       labels.push(word);
-  }
+  });
   for (const word of labels) if (namesProcedure(word, targets)) places.add(word);
   const textsOf = (some: Iterable<Word>) => new Set(Array.from(some, ({ text }) => text));
   const atMarginA = textsOf(labels.filter(({ inAreaA }) => inAreaA));

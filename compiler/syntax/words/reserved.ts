@@ -41,9 +41,10 @@ const OF_EXTENSIONS = wordSet(`
   COMP-3 COMP-4 COMP-5 COMPUTATIONAL-3 COMPUTATIONAL-4 COMPUTATIONAL-5 END-ACCEPT END-DISPLAY GOBACK ID
   NATIONAL OTHERWISE RECORDING RETURN-CODE YYYYDDD YYYYMMDD`);
 
+const KEYWORDS = new Set([...OF_1974, ...ADDED_IN_1985, ...DROPPED_BY_1974, ...OF_EXTENSIONS]);
+
 /** Whether any of our languages gives the word a meaning. One that is not reserved loses it to a name. */
-export const isKeyword = (word: string): boolean =>
-  OF_1974.has(word) || ADDED_IN_1985.has(word) || DROPPED_BY_1974.has(word) || OF_EXTENSIONS.has(word);
+export const isKeyword = (word: string): boolean => KEYWORDS.has(word);
 
 /**
  * No list from 1965 is to be had, and the paper bids us avoid every maker's words too, so Mini-COBOL

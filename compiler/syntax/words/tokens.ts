@@ -87,7 +87,7 @@ export function tokensOf(words: readonly Word[], declared: Declarations, context
     }
   }
 
-  for (const [place, word] of words.entries()) tokens.push(retyped(word, typeOf(word, place)));
+  for (const word of words) tokens.push(retyped(word, typeOf(word, tokens.length)));
   return tokens;
 }
 
