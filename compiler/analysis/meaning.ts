@@ -27,9 +27,9 @@ export function recordOf(item: Item): Item {
 
 /** The tables that an item is, or is in, outermost first: it needs one subscript for each. */
 export function tablesOf(item: Item): Item[] {
-  return ancestry(item)
-    .filter((each) => each.occurs)
-    .reverse();
+  const tables = item.parent ? tablesOf(item.parent) : [];
+  if (item.occurs) tables.push(item);
+  return tables;
 }
 
 /** The table with DEPENDING ON that gives a group a variable length. */

@@ -1,17 +1,25 @@
 /** Ways through the tree. */
+import type { Span } from "../source/span.ts";
 import type { ProcedureName, Reference } from "./tree/expressions.ts";
 import type { Paragraph, ProgramTree } from "./tree/program.ts";
 import type { Phrase, Statement } from "./tree/statements.ts";
 
+/** Every part that some kind of statement keeps other statements in. */
+interface Holder extends Partial<Record<"atEnd" | "otherwise" | "on" | "notOn", Phrase>> {
+  readonly head: Span;
+  readonly statements?: readonly Statement[];
+  readonly whens?: readonly Phrase[];
+}
+
 /** The phrases of a statement that hold other statements, in the order written. */
-export function phrasesOf(statement: Statement): Phrase[] {
+export function phrasesOf({ head, statements, atEnd, whens, otherwise, on, notOn }: Holder): Phrase[] {
   const phrases: Phrase[] = [];
-  if ("statements" in statement) phrases.push({ at: statement.head, statements: statement.statements });
-  if ("atEnd" in statement && statement.atEnd) phrases.push(statement.atEnd);
-  if ("whens" in statement) for (const when of statement.whens) phrases.push(when);
-  if ("otherwise" in statement && statement.otherwise) phrases.push(statement.otherwise);
-  if ("on" in statement && statement.on) phrases.push(statement.on);
-  if ("notOn" in statement && statement.notOn) phrases.push(statement.notOn);
+  if (statements) phrases.push({ at: head, statements });
+  if (atEnd) phrases.push(atEnd);
+  if (whens) for (const when of whens) phrases.push(when);
+  if (otherwise) phrases.push(otherwise);
+  if (on) phrases.push(on);
+  if (notOn) phrases.push(notOn);
   return phrases;
 }
 

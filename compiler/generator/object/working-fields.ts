@@ -24,7 +24,7 @@ export class WorkingFields {
   }
 
   release(): void {
-    this.#taken.clear();
+    if (this.#taken.size > 0) this.#taken.clear();
   }
 
   #take<Kind extends Field>(pool: Kind[], make: () => Kind): Kind {

@@ -1,5 +1,5 @@
 /** Chapter 7: the operands of each statement. */
-import { itemOf } from "../../analysis/meaning.ts";
+import { itemOf, tablesOf } from "../../analysis/meaning.ts";
 import type { CobolFile, Item, Program } from "../../analysis/model.ts";
 import type { Diagnostics } from "../../diagnostics.ts";
 import type { Expression, Reference } from "../../syntax/tree/expressions.ts";
@@ -74,11 +74,10 @@ export function checkStatements(
   }
 
   function subscripted(reference: Reference): Subscripted | undefined {
-    const item = operandOf(reference)?.item;
-    const [subscript] = reference.subscripts;
-    return (
-      item && { reference, item, subscript: subscript?.kind === "all" ? undefined : operandOf(subscript) }
-    );
+    const item = itemOf(program, reference);
+    const subscript = reference.subscripts[0];
+    if (!item || unsound.has(item) || (!subscript && tablesOf(item).length === 0)) return undefined;
+    return { reference, item, subscript: subscript?.kind === "all" ? undefined : operandOf(subscript) };
   }
 
   function checkOperands(statement: Statement): void {

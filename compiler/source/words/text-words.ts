@@ -43,6 +43,8 @@ export interface TextWord {
   readonly free: boolean;
 }
 
+type Spelling = Pick<TextWord, "text" | "key">;
+
 /** A deck or a member, before any COPY in it is obeyed. */
 export interface Scanned {
   readonly name: string;
@@ -53,7 +55,8 @@ export interface Scanned {
 
 let compiled: moo.Lexer | undefined;
 
-const isRule = (type: string | undefined): type is keyof typeof RULES => type !== undefined && type in RULES;
+const RULE_NAMES = new Set<string | undefined>(Object.keys(RULES));
+const isRule = (type: string | undefined): type is keyof typeof RULES => RULE_NAMES.has(type);
 
 export function scan(file: SourceFile, free: boolean, reading: Reading): Scanned {
   const cards = mayRead(file, reading) ? cardsOf(file, free) : [];
@@ -67,7 +70,17 @@ function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
   const words: TextWord[] = [];
   const commentaryAfter = commentaryFinder(lines, words, reading);
   const isStrayComment = strayCommentTest(words, reading);
+  /** Each spelling is kept once, in upper case too, since a deck uses few words many times. */
+  const spellings = new Map<string, Spelling>();
   let afterComma = false;
+
+  function spellingOf(kind: Kind, text: string): Spelling {
+    const known = spellings.get(text);
+    if (known) return known;
+    const spelling = { text, key: kind === "characters" ? text.toUpperCase() : text };
+    spellings.set(text, spelling);
+    return spelling;
+  }
 
   /** Reads to the end of the line, or as far as commentary, which the lexer must not see. */
   function readLine(line: Line, row: number, from: number): Commentary | undefined {
@@ -87,7 +100,7 @@ function textWords(lines: readonly Line[], reading: Reading): TextWord[] {
       }
       const at = spanIn(line, start, start + text.length);
       if (!reading.hasRoom(words.length, at)) return undefined;
-      words.push(textWord(type, text, at, line, gap, afterComma));
+      words.push(textWord(type, spellingOf(type, text), at, line, gap, afterComma));
       gap = "none";
       afterComma = false;
       const commentary = commentaryAfter(row, start + text.length);
@@ -112,8 +125,14 @@ function controlsListing(line: Line, last: TextWord | undefined, reading: Readin
   return lead !== undefined;
 }
 
-function textWord(kind: Kind, text: string, at: Span, line: Line, gap: Gap, afterComma: boolean): TextWord {
-  const key = kind === "characters" ? text.toUpperCase() : kind === "commentary" ? "" : text;
+function textWord(
+  kind: Kind,
+  { text, key }: Spelling,
+  at: Span,
+  line: Line,
+  gap: Gap,
+  afterComma: boolean,
+): TextWord {
   const { debugging, free } = line;
   const startsLine = gap === "line";
   const inAreaA = startsLine && line.inAreaA;
@@ -126,7 +145,7 @@ function commentaryWord({ start, end }: Commentary, first: Line, lines: readonly
   );
   const at = spanning(spanIn(first, start, start), spanIn(lines.at(-1) ?? first, end, end));
   const text = parts.map((part) => part.trim()).join(" ");
-  return textWord("commentary", text.trim(), at, first, "space", false);
+  return textWord("commentary", { text: text.trim(), key: "" }, at, first, "space", false);
 }
 
 /** A word for the parser, which stands where a text word stood. */
