@@ -1,13 +1,13 @@
 /** Translates the orders that work on numbers. */
 
 import { editorOf } from "../../order-code/editing.ts";
-import type { Operand } from "../../order-code/operand.ts";
-import { type Arithmetic, type OrderOf, QUIET, ROUNDED } from "../../order-code/orders.ts";
+import { isField, type Operand } from "../../order-code/operand.ts";
+import { type Arithmetic, GUARDED, type OrderOf, QUIET, ROUNDED } from "../../order-code/orders.ts";
 import { LONGEST_ROW } from "../accessors/rows.ts";
 import type { Draft } from "../draft.ts";
 import { fitting } from "../numbers/fields.ts";
 import { Sources } from "../numbers/stack.ts";
-import { asDouble, comparison, constant, largest, sum, wholeCode } from "../numbers/terms.ts";
+import { asDouble, comparison, constant, largest, roughCode, sum, wholeCode } from "../numbers/terms.ts";
 import { aligned, calculated, decimalValue, unitsAt } from "../numbers/values.ts";
 import { placeOf, REGISTER_LIMIT, registerTerm, stretchOf } from "../places.ts";
 
@@ -17,7 +17,20 @@ export function translateArithmetic(
 ): void {
   const sources = new Sources(draft, variant);
   const second = sources.take(right);
-  sources.give(to, calculated(draft, op, sources.take(left), second));
+  const first = sources.take(left);
+  const give = () => sources.give(to, calculated(draft, op, first, second));
+  const { processor } = draft.workshop;
+  // Zero may be why a division often misses, as where SIZE ERROR ends a loop.
+  const wary = op === "DIVIDE" && draft.treatment === "longs" && !processor.profile.quirks.zeroDivideFatal;
+  if (!wary || !isField(right) || !isField(to)) {
+    give();
+    return;
+  }
+  if (to.index !== 0) placeOf(draft, to, true);
+  const divisor = roughCode(second.numerator);
+  const warning = `${draft.script.bind(processor)}.warn("zero-divide", ${draft.order.address})`;
+  draft.script.line(`if (${divisor} === 0) ${variant & GUARDED ? "overflow = true" : warning};`);
+  draft.provided(`${divisor} !== 0`, give);
 }
 
 export function translateTransfer(draft: Draft, { variant, from, to }: OrderOf<"TRANSFER">): void {

@@ -154,3 +154,24 @@ test("where code generation is forbidden, the interpreter does it all", (t) => {
   t.equal(forbidden.status, 0);
   t.end();
 });
+
+test("division by zero, when it comes often, is the same both ways", (t) => {
+  const deck = {
+    data: `${COUNTING.data}
+      02 DIGIT PICTURE 9.
+      02 SHARE PICTURE 9(4).
+      02 PART OCCURS 2 TIMES PICTURE 9(4).`,
+    procedure: `
+      AGAIN.
+      MOVE ROUND TO DIGIT.
+      DIVIDE DIGIT INTO ROUND GIVING SHARE
+      ON SIZE ERROR ADD 1 TO TOTAL.
+      DIVIDE DIGIT INTO ROUND GIVING PART (2).
+      ADD 1 TO ROUND.
+      IF ROUND LESS THAN 1001 GO TO AGAIN.`,
+  };
+  const { value, warnings } = bothWays(t, machineRoom(deck));
+  t.deepEqual([value("TOTAL"), value("SHARE"), value("PART", 2)], ["101", "111", "111"]);
+  t.match(warnings.join(), /GIVING PART \(2\) divided by zero/);
+  t.end();
+});
