@@ -59,7 +59,10 @@ class Binder {
     this.#excused = new Set([...program.tree.spoiled, ...checked]);
   }
 
-  /** `home` settles a name that several items have, as when a table's KEY names a part of that table. */
+  /**
+   * `home` is the item or file whose clause this is, and a clause names only data. It settles a name that
+   * several items have, as when a table's KEY names a part of that table.
+   */
   bindAll(node: unknown, home?: Item | CobolFile): void {
     for (const use of namesIn(node)) if (use.kind === "reference") this.#bind(use, "data", home);
   }
@@ -127,7 +130,10 @@ class Binder {
     const { text, at } = use.name;
     const near = home ? meaningsWithin(home, use, this.#program) : [];
     const [meaning, other] = near.length > 0 ? near : meaningsOf(use, this.#program, this.#context);
-    if (meaning && !other) this.#program.meanings.set(use, meaning);
+    if (home && meaning && !other && meaning.kind !== "item" && meaning.kind !== "symbolic") {
+      const message = `${text} is ${kindInWords(meaning.kind)}, not a data item. Name a data item here.`;
+      this.#context.diagnostics.error("wrong-kind-of-name", at, message);
+    } else if (meaning && !other) this.#program.meanings.set(use, meaning);
     else if (meaning && other) this.#reportAmbiguous(use, meaning, other);
     else if (this.#program.names.has(text)) {
       const groups = use.qualifiers.map((qualifier) => qualifier.text).join(" OF ");
@@ -165,10 +171,11 @@ class Binder {
     const datum = this.#program.names.get(text)?.[0];
     if (procedure && !other) this.#program.procedures.set(use, procedure);
     else if (procedure && other) {
+      const section = procedure.section !== other.section && (procedure.section.name ?? other.section.name);
       const advice =
-        procedure.section === other.section
-          ? "Rename one of them."
-          : `Say which, as in ${text} OF ${procedure.section.name?.text}.`;
+        section && procedure.paragraph && other.paragraph
+          ? `Say which, as in ${text} OF ${section.text}.`
+          : "Rename one of them.";
       diagnostics.error(
         "ambiguous-name",
         at,

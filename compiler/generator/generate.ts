@@ -45,6 +45,7 @@ function fitIntoCore(units: readonly Unit[], context: Context): Generated {
   const addresses = run.places.records;
   const [main] = run.programs;
   if (!main || diagnostics.errorCount > 0) return { addresses };
+  if (!run.complete && !readOnly) throw new Error("Part of the program was passed over with no message.");
   if (needed > core) diagnostics.error("core-size", main.tree.name.at, tooLarge(run, needed, core));
   else if (!readOnly) checkMemoryClause(main, needed, context);
   return { addresses, object: needed <= core && run.complete ? objectOf(run, main, needed) : undefined };

@@ -8,6 +8,9 @@ const ARITHMETIC = {
     "gave a result too large for its item, and high-order digits were lost. Widen the PICTURE, or add",
   "zero-divide": "divided by zero, and the result was left unchanged. Test the divisor first, or add",
 };
+/** The machine has one mark for every undefined result, and a power is the other way to one. */
+const UNDEFINED_POWER =
+  "divided by zero or took an undefined power, and the result was left unchanged. Test the operands first, or add";
 
 export interface Figures {
   readonly cardsRead: number;
@@ -34,7 +37,9 @@ function arithmeticWarnings(machine: Machine): string[] {
   for (const [address, kind] of [...machine.processor.warnings].sort(([a], [b]) => a - b)) {
     const statement = symbols.statementAt(address);
     const place = symbols.placeAt(address);
-    const message = `${statement?.text ?? "An order"} ${ARITHMETIC[kind]} ON SIZE ERROR.`;
+    const text = statement?.text ?? "An order";
+    const what = kind === "zero-divide" && text.includes("**") ? UNDEFINED_POWER : ARITHMETIC[kind];
+    const message = `${text} ${what} ON SIZE ERROR.`;
     if (!byLine.has(place)) byLine.set(place, `${place}: warning: ${message} [${kind}]`);
   }
   return [...byLine.values()];

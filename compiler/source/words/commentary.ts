@@ -43,7 +43,10 @@ export function commentaryFinder(lines: readonly Line[], words: readonly TextWor
     const opensSentence = (back(1)?.key ?? ".") === "." && back(2)?.key !== "PROGRAM-ID";
     const isHeader = /^ *(?:\.|SECTION *[.\d])/i.test(lines[row]?.text.slice(start) ?? "");
     noteIsName ||= isHeader || (!opensSentence && division !== "PROCEDURE");
-    if (isHeader || (!opensSentence && (noteIsName || !reading.mini))) return undefined;
+    // Period decks also have it within a sentence, on a card of its own.
+    const standsApart =
+      back(0)?.startsLine && !["PERFORM", "TO", "THRU", "THROUGH"].includes(back(1)?.key ?? "");
+    if (isHeader || (!opensSentence && (noteIsName || !(reading.mini || standsApart)))) return undefined;
     const opensParagraph = opensSentence && back(2)?.inAreaA === true && division === "PROCEDURE";
     return opensParagraph && !reading.mini
       ? noteParagraph(lines, row, start, reading)

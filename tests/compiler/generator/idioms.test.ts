@@ -52,3 +52,8 @@ test("a failure in a WHEN is put down to that line", async (t) => {
   const { report } = cobol85({ data: "01 I PIC 9.\n01 W PIC X.", procedure }).run();
   t.match(report, /statement: +WHEN W \(I:1\) = SPACE\n/);
 });
+
+test("a NOTE on a card of its own may end a sentence, as in period decks", async (t) => {
+  const room = cobol85({ procedure: 'DISPLAY "ONE"\nNOTE THAT WE DISPLAY NO MORE.\nDISPLAY "TWO".' });
+  t.deepEqual(room.run().lines, ["ONE", "TWO"]);
+});
