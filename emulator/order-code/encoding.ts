@@ -31,7 +31,7 @@ const FIRST_PLACELESS = FORMS.length * MODES.length;
 export function encodeOrder(order: Order, addressWidth: number): Uint8Array {
   const writer = new OrderWriter(addressWidth);
   writer.order(order);
-  return new Uint8Array(writer.characters);
+  return writer.characters.slice(0, writer.length);
 }
 
 /** Throws a machine check if the characters are not an order. */
@@ -54,7 +54,9 @@ function modeOf(field: Field): (typeof MODES)[number] {
 
 /** Writes orders one after another. */
 export class OrderWriter {
-  readonly characters: number[] = [];
+  /** The first `length` are written, and the rest are room for more. */
+  characters = new Uint8Array(64);
+  length = 0;
   readonly #addressWidth: number;
 
   constructor(addressWidth: number) {
@@ -94,7 +96,7 @@ export class OrderWriter {
       this.#value(Math.min(operand.length, LONG));
       if (operand.length >= LONG) this.#address(operand.length);
     }
-    if (operand.literal) for (const character of operand.literal) this.characters.push(character);
+    if (operand.literal) for (const character of operand.literal) this.#put(character);
     else this.#address(operand.address);
     if (mode === "indexed" || mode === "stretched") this.#value(operand.index);
     if (mode === "stretched" && operand.form === "text") this.#value(operand.stretch);
@@ -103,7 +105,10 @@ export class OrderWriter {
   #mask(scale: number, mask: readonly EditStep[], length: number): void {
     if (mask.length !== length) throw new RangeError("A mask needs one step for each character.");
     this.#value(scale + SCALE_BIAS);
-    for (const { action, character } of mask) this.characters.push(EDIT_ACTIONS.indexOf(action), character);
+    for (const { action, character } of mask) {
+      this.#put(EDIT_ACTIONS.indexOf(action));
+      this.#put(character);
+    }
   }
 
   /** A character of sign bits, then the magnitudes. */
@@ -120,7 +125,16 @@ export class OrderWriter {
     if (!Number.isInteger(value) || value < 0 || value >= 1 << (6 * width)) {
       throw new RangeError(`${value} does not fit ${width} characters of an order.`);
     }
-    for (let place = width - 1; place >= 0; place--) this.characters.push((value >> (6 * place)) % RADIX);
+    for (let place = width - 1; place >= 0; place--) this.#put((value >> (6 * place)) % RADIX);
+  }
+
+  #put(character: number): void {
+    if (this.length === this.characters.length) {
+      const written = this.characters;
+      this.characters = new Uint8Array(2 * this.length);
+      this.characters.set(written);
+    }
+    this.characters[this.length++] = character;
   }
 }
 

@@ -113,9 +113,9 @@ export class Assembler {
   }
 
   #write(order: Order): Extract<Piece, { kind: "order" }> {
-    const start = this.#writer.characters.length;
+    const start = this.#writer.length;
     this.#writer.order(order);
-    return { kind: "order", start, end: this.#writer.characters.length };
+    return { kind: "order", start, end: this.#writer.length };
   }
 
   #add(piece: Piece): void {

@@ -39,7 +39,7 @@ export function maskOf(symbols: readonly string[], { program, context }: Coder):
     action,
     character: code.codeOf(graphic) ?? code.space,
   });
-  return symbols.flatMap((symbol) => {
+  const stepsOf = (symbol: string) => {
     const floats = symbol === floating;
     switch (symbol) {
       case "9":
@@ -69,5 +69,7 @@ export function maskOf(symbols: readonly string[], { program, context }: Coder):
       default:
         return [];
     }
-  });
+  };
+  const steps = new Map([...new Set(symbols)].map((symbol) => [symbol, stepsOf(symbol)]));
+  return symbols.flatMap((symbol) => steps.get(symbol) ?? []);
 }
