@@ -1,7 +1,9 @@
 /** What to say of a name that means nothing, going by what its writer is likely to have had in mind. */
+
 import { FUNCTIONS } from "../../emulator/order-code/extracodes.ts";
 import type { Context } from "../compilation.ts";
 import { didYouMean } from "../suggestion.ts";
+import { notInCobol85 } from "../syntax/mistakes/later-cobol.ts";
 import type { Program } from "./model.ts";
 
 const RESERVED_OPERANDS =
@@ -18,7 +20,7 @@ const FOREIGN_NAMES: readonly (readonly [RegExp, string])[] = [
 
 export function foreignAdvice(name: string): string | undefined {
   const advice = FOREIGN_NAMES.find(([names]) => names.test(name))?.[1];
-  return advice && `${name} is not in COBOL-85, and this compiler does not have it. ${advice}`;
+  return advice && notInCobol85(name, advice);
 }
 
 /** A sentence to follow "NAME is not defined", or nothing. `inValue` says that it stands in a VALUE clause. */

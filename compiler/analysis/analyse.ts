@@ -1,4 +1,5 @@
 /** Turns the trees of a source file into programs whose names have meanings. */
+import { isComputer } from "../../emulator/profile/profile.ts";
 import type { Context } from "../compilation.ts";
 import type { ProgramTree } from "../syntax/tree/program.ts";
 import { bindNames } from "./binding.ts";
@@ -54,7 +55,7 @@ function checkComputerNames({ environment }: ProgramTree, { profile, diagnostics
   const { computers } = profile.names;
   for (const name of [environment.sourceComputer, environment.objectComputer]) {
     if (!name || readOnly || profile.language !== "mini" || computers.length === 0) continue;
-    if (computers.some((own) => `${name.text} `.startsWith(`${own} `))) continue;
+    if (isComputer(name.text, profile.names)) continue;
     diagnostics.warning(
       "computer-name",
       name.at,

@@ -1,5 +1,7 @@
 /** Builds records out of data description entries, by their level numbers. */
+
 import type { Context } from "../compilation.ts";
+import { notInCobol85 } from "../syntax/mistakes/later-cobol.ts";
 import type { DataEntry } from "../syntax/tree/program.ts";
 import { describe } from "./description.ts";
 import { clause, define } from "./meaning.ts";
@@ -76,8 +78,7 @@ function newItem(entry: DataEntry, home: Home, parent: Item | undefined, faulty:
 
 /** Its name is defined all the same, so that its uses draw no further errors. */
 function refuseConstant(entry: DataEntry, home: Home, program: Program, { diagnostics }: Context): void {
-  const message =
-    "Level 78 is not in COBOL-85, and this compiler does not have it. Write each constant as an 01 entry with a PICTURE and a VALUE.";
+  const message = notInCobol85("Level 78", "Write each constant as an 01 entry with a PICTURE and a VALUE.");
   if (!diagnostics.hasSaid(message)) diagnostics.error("level-number", entry.levelAt, message);
   define(program, newItem(entry, home, undefined, true));
 }

@@ -4,7 +4,7 @@ import type { Picture } from "./model.ts";
 export const MOST_DIGITS = 18;
 const MOST_POSITIONS = 1_048_575;
 const MOST_EDITED_POSITIONS = 4000;
-const TOO_MANY_DIGITS = `A number can have at most ${MOST_DIGITS} digits. Use fewer.`;
+export const TOO_MANY_DIGITS = `A number can have at most ${MOST_DIGITS} digits. Use fewer.`;
 
 /** A symbol with its recurrence, such as X(20). */
 interface Run {

@@ -1,5 +1,7 @@
 /** Generates the object program: data first, then orders, all of which must fit the machine's core. */
+
 import type { ObjectProgram } from "../../emulator/object/program.ts";
+import { LARGEST_CORE } from "../../emulator/profile/limits.ts";
 import type { Program } from "../analysis/model.ts";
 import type { Compilation, Context, Unit } from "../compilation.ts";
 import { isOverlayable } from "./cobol85/control/segments.ts";
@@ -12,7 +14,6 @@ import { setInitialValues } from "./object/initial-values.ts";
 import { RunUnit } from "./run-unit.ts";
 
 const SMALL_CORE = 64 ** 3;
-const LARGEST_CORE = 64 ** 4;
 
 type Generated = Pick<Compilation, "object" | "addresses">;
 

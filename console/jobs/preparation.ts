@@ -8,7 +8,7 @@ import { type FileUse, isWithin } from "../media/file-identity.ts";
 import type { Loading } from "../media/reel-files.ts";
 import { profileNames } from "../profiles.ts";
 import { describeDiagnostics } from "../reports/diagnostics.ts";
-import { driveNamed, type RunOptions } from "../running/host-room.ts";
+import { driveNamed, noSuchDrive, type RunOptions } from "../running/host-room.ts";
 import { counted, paintFor } from "../terminal/text.ts";
 import { messageOf, Trouble } from "../trouble.ts";
 import { deckError, type Job, type Located } from "./job-deck.ts";
@@ -42,7 +42,7 @@ function loadingsOf({ tapes }: Job, profile: Profile, errors: Located[]): Mounti
   const loadings = new Map<number, Mounting>();
   for (const { line, unit, ...reel } of tapes) {
     const drive = driveNamed(unit, profile);
-    if (!drive) errors.push({ line, text: `There is no drive ${unit}. The drives are TAPE1 to TAPE6.` });
+    if (!drive) errors.push({ line, text: noSuchDrive(unit) });
     else if (loadings.has(drive)) errors.push({ line, text: `This job already has a reel on ${unit}.` });
     else loadings.set(drive, { line, drive, ...reel });
   }

@@ -1,4 +1,5 @@
 /** How the items of a map belong together, which it tells only by their order and their level numbers. */
+import { enter } from "../../compiler/analysis/meaning.ts";
 import type { ItemEntry } from "../../emulator/object/program.ts";
 
 const rankOf = ({ level }: ItemEntry) => (level > 49 ? 1 : level);
@@ -14,8 +15,8 @@ export class Families {
     for (const item of items) {
       const owners = open.filter((group) => rankOf(group) < rankOf(item));
       this.#owners.set(item, owners);
-      for (const owner of owners) add(this.#members, owner, item);
-      add(this.#namesakes, `${item.program} ${item.name}`, item);
+      for (const owner of owners) enter(this.#members, owner, item);
+      enter(this.#namesakes, `${item.program} ${item.name}`, item);
       open = [item, ...owners];
     }
   }
@@ -40,8 +41,4 @@ export class Families {
     );
     return [item.name, ...(telling ? [telling] : qualifiers)].join(" OF ");
   }
-}
-
-function add<Key>(lists: Map<Key, ItemEntry[]>, key: Key, item: ItemEntry): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }

@@ -38,6 +38,9 @@ export function driveNamed(unit: string, profile: Profile): number | undefined {
   return place < 0 ? undefined : place + 1;
 }
 
+export const noSuchDrive = (unit: string): string =>
+  `There is no drive ${unit}. The drives are TAPE1 to TAPE6.`;
+
 export function mountingsOf(tapes: readonly string[] = [], profile: Profile): Loading[] {
   return tapes.map((tape) => {
     const [, unit = "", file = ""] = /^([^=]+)=(.+)$/s.exec(tape) ?? [];

@@ -1,7 +1,9 @@
 /** Collects orders and labels, gives them addresses, and lays overlays over one another. */
+
 import type { Overlay, StatementEntry } from "../../../emulator/object/program.ts";
 import { encodeOrder, OrderWriter } from "../../../emulator/order-code/encoding.ts";
 import { ALWAYS, type Order } from "../../../emulator/order-code/orders.ts";
+import { LARGEST_CORE } from "../../../emulator/profile/limits.ts";
 
 export class Label {
   address = 0;
@@ -28,7 +30,7 @@ interface Assembly {
 export const RESIDENT = 0;
 
 /** A few words can stand for many orders, so the size of the source does not bound these. */
-export const MOST_CODE = { orders: 500_000, characters: 64 ** 4 };
+export const MOST_CODE = { orders: 500_000, characters: LARGEST_CORE };
 
 export class TooMuchCode {}
 

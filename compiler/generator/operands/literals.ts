@@ -10,7 +10,7 @@ import {
   nationalCodes,
 } from "../../analysis/literals.ts";
 import { kindInWords, meaningIn } from "../../analysis/meaning.ts";
-import { MOST_DIGITS } from "../../analysis/picture.ts";
+import { MOST_DIGITS, TOO_MANY_DIGITS } from "../../analysis/picture.ts";
 import type { Figurative, Literal, Reference } from "../../syntax/tree/expressions.ts";
 import type { Coder } from "../coder.ts";
 import { numberLiteral, textLiteral } from "../object/literal-fields.ts";
@@ -31,8 +31,7 @@ export function literalDatum(literal: Literal | Reference, coder: Coder): Datum 
   switch (literal.kind) {
     case "number": {
       const decimal = decimalOf(literal);
-      if (decimal.digits > MOST_DIGITS)
-        refuse("literal-size", at, `A number can have at most ${MOST_DIGITS} digits. Use fewer.`);
+      if (decimal.digits > MOST_DIGITS) refuse("literal-size", at, TOO_MANY_DIGITS);
       return datumOf(numberLiteral(decimal, code), { name: literal.text, at });
     }
     case "figurative": {

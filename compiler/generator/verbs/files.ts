@@ -2,6 +2,7 @@
 import {
   ADVANCINGS,
   CLOSE_OPTIONS,
+  type CloseOption,
   OPEN_MODES,
   OPEN_OPTIONS,
   type OpenMode,
@@ -32,8 +33,7 @@ export function simpleOpen({ files }: Open, coder: Coder): void {
 }
 
 export function simpleClose({ files }: Close, coder: Coder): void {
-  for (const { file, option } of files)
-    coder.extracode("CLOSE", fileOf(file, coder).number, CLOSE_OPTIONS.indexOf(option));
+  for (const { file, option } of files) closeOrder(fileOf(file, coder).number, option, coder);
 }
 
 export function simpleRead(statement: Read, coder: Coder): void {
@@ -50,6 +50,10 @@ export function simpleWrite({ record: name, advancing }: Write, coder: Coder): v
 
 export function openOrder(file: UsedFile, mode: OpenMode, option: OpenOption, coder: Coder): void {
   coder.extracode("OPEN", file.number, OPEN_MODES.indexOf(mode), OPEN_OPTIONS.indexOf(option));
+}
+
+export function closeOrder(file: number | undefined, option: CloseOption, coder: Coder): void {
+  coder.extracode("CLOSE", file, CLOSE_OPTIONS.indexOf(option));
 }
 
 export function printOrder(file: UsedFile, record: Operand, { when, by }: Spacing, coder: Coder): void {

@@ -1,12 +1,13 @@
 /** The elements of data descriptions that depend on the entries around them. */
+
 import { ancestry, clause, itemOf, tablesOf } from "../../analysis/meaning.ts";
 import type { CobolFile, Item } from "../../analysis/model.ts";
+import { MOST_DIGITS } from "../../analysis/picture.ts";
 import type { DataEntry, ProgramTree } from "../../syntax/tree/program.ts";
 import { isLongAll, isNumeric } from "./operands.ts";
 import type { Sightings } from "./sighting.ts";
 
 const LONGEST_PICTURE = 30;
-const MOST_DIGITS = 18;
 
 export const entriesOf = ({ files, workingStorage, linkage }: ProgramTree): DataEntry[] => [
   ...files.flatMap(({ records }) => records),

@@ -37,7 +37,7 @@ const PATTERNS = LATER.map(
   ([{ source }, advice]) => [new RegExp(`(?<= )(?:${source})(?= )`), advice] as const,
 );
 
-const refusal = (construct: string, advice: string) =>
+export const notInCobol85 = (construct: string, advice: string) =>
   `${construct} is not in COBOL-85, and this compiler does not have it. ${advice}`;
 
 /** The message for a piece that could not be read because it is of a later COBOL. */
@@ -46,16 +46,16 @@ export function laterCobol(piece: Piece): string | undefined {
   const words = ` ${texts.join(" ")} `;
   for (const [pattern, advice] of PATTERNS) {
     const [construct] = pattern.exec(words) ?? [];
-    if (construct) return refusal(construct, advice);
+    if (construct) return notInCobol85(construct, advice);
   }
   return undefined;
 }
 
 /** Each of these makes all that follows it unreadable. */
 const DIALECTS = new Map([
-  ["END-EXEC", refusal("Embedded SQL or CICS, between EXEC and END-EXEC,", "Keep the data in files.")],
-  ["CLASS-ID", refusal("A class", "Write each method as a program, and CALL it.")],
-  ["FUNCTION-ID", refusal("A function of one's own", "Write it as a program, and CALL it.")],
+  ["END-EXEC", notInCobol85("Embedded SQL or CICS, between EXEC and END-EXEC,", "Keep the data in files.")],
+  ["CLASS-ID", notInCobol85("A class", "Write each method as a program, and CALL it.")],
+  ["FUNCTION-ID", notInCobol85("A function of one's own", "Write it as a program, and CALL it.")],
 ]);
 
 /** One message for a whole deck in such a dialect. Says whether it gave it. */

@@ -4,7 +4,7 @@ import type { TapeDrive } from "../../../emulator/tape/drive.ts";
 import { type Reel, reelRequest } from "../../../emulator/tape/reel.ts";
 import { type FileUse, refuseOverwrites } from "../../media/file-identity.ts";
 import { troubled } from "../../media/reel-files.ts";
-import { driveNamed, type RunOptions } from "../../running/host-room.ts";
+import { driveNamed, noSuchDrive, type RunOptions } from "../../running/host-room.ts";
 import { counted } from "../../terminal/text.ts";
 import { attempt, Trouble } from "../../trouble.ts";
 import { type Deck, loadDeck } from "./deck.ts";
@@ -102,7 +102,7 @@ export class Session {
   drive(unit: string): TapeDrive {
     const drive = this.ready.job.machine.drives[(driveNamed(unit, this.deck.profile) ?? 0) - 1];
     if (drive) return drive;
-    throw new Trouble(`There is no drive ${unit}. The drives are TAPE1 to TAPE6.`);
+    throw new Trouble(noSuchDrive(unit));
   }
 
   /** `request` is `file` or `file,ring`. */

@@ -1,10 +1,5 @@
 /** OPEN, CLOSE, READ and WRITE with all their phrases, and their kin REWRITE, RETURN and RELEASE. */
-import {
-  CLOSE_OPTIONS,
-  type CloseOption,
-  type OpenMode,
-  type OpenOption,
-} from "../../../../emulator/order-code/extracodes.ts";
+import type { CloseOption, OpenMode, OpenOption } from "../../../../emulator/order-code/extracodes.ts";
 import type { TextField } from "../../../../emulator/order-code/operand.ts";
 import { isKeyed, meaningIn } from "../../../analysis/meaning.ts";
 import type { Close, Open, Read, Write } from "../../../syntax/tree/statements.ts";
@@ -15,6 +10,7 @@ import { receiver } from "../../operands/items.ts";
 import { wordsLiteral } from "../../operands/literals.ts";
 import { refuse } from "../../refusal.ts";
 import {
+  closeOrder,
   fileOf,
   fileOfRecord,
   openOrder,
@@ -52,13 +48,13 @@ export function close({ files }: Close, coder: FullCoder): void {
 }
 
 export function closeFile(file: UsedFile, option: CloseOption, coder: FullCoder): void {
-  coder.extracode("CLOSE", file.number, CLOSE_OPTIONS.indexOf(option));
+  closeOrder(file.number, option, coder);
   conclude(file, {}, coder);
 }
 
 /** For a file that is given up, which keeps the status that it had. */
 export function closeIfOpen(number: number | undefined, coder: Coder): void {
-  coder.extracode("CLOSE", number, CLOSE_OPTIONS.indexOf("if-open"));
+  closeOrder(number, "if-open", coder);
 }
 
 export function read(statement: Read, coder: FullCoder): void {
