@@ -87,9 +87,9 @@ export const isFullCobol = ({ diagnostics }: Compilation): boolean => diagnostic
 /** The one message for a program in full COBOL, to be given in place of its hundred errors. */
 export function fullCobolAdvice(
   units: readonly Unit[],
-  { language, profile }: Context,
+  { language, profile, diagnostics }: Context,
 ): Diagnostic | undefined {
-  if (language !== "mini" || profile.language !== "mini") return undefined;
+  if (language !== "mini" || profile.language !== "mini" || diagnostics.errorCount === 0) return undefined;
   const errors = units
     .flatMap(({ uses }) => departures(uses, profile.quirks))
     .filter(({ severity }) => severity === "error");

@@ -73,11 +73,6 @@ export class MapMaker {
 
   #textOf({ file, line, column, endLine, endColumn }: Span): string {
     const { free = false, images = [] } = this.#decks.get(file) ?? {};
-    if (line === endLine)
-      return (images[line] ?? "")
-        .slice(column - 1, endColumn - 1)
-        .trim()
-        .slice(0, LONGEST_TEXT);
     let text = "";
     for (let next = line; next <= endLine && text.length < LONGEST_TEXT; next++) {
       const image = images[next] ?? "";

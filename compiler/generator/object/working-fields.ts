@@ -24,6 +24,7 @@ export class WorkingFields {
   }
 
   release(): void {
+    // Clearing allocates, and most statements take nothing.
     if (this.#taken.size > 0) this.#taken.clear();
   }
 

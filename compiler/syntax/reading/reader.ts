@@ -50,9 +50,8 @@ export class Reader {
   take(end: number): Piece {
     const first = this.next;
     if (!first) throw new RangeError("There is no token to take");
-    const piece: [Token, ...Token[]] = [first];
-    for (let token = this.tokens[++this.place]; token && this.place < end; token = this.tokens[++this.place])
-      piece.push(token);
+    const piece: Piece = [first, ...this.tokens.slice(this.place + 1, end)];
+    this.place += piece.length;
     return piece;
   }
 
